@@ -3,9 +3,11 @@ const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const path = require('node:path');
 const { compileSchema } = require('./compile-schema.cjs');
-const { LIBRARIES } = require('./launch.cjs');
 const { replaceFile } = require('./replace-file.cjs');
 const { stampOf } = require('./stamp.cjs');
+
+/** Parsers that many runs never need. Each is a bundle of its own, with its own code cache. */
+const LIBRARIES = ['ignore', 'js-yaml', 'jsonc-parser', 'markdown-it', 'smol-toml'];
 
 const ENTRY_POINTS = {
   cli: 'src/cli/main.ts',
@@ -34,9 +36,13 @@ const libraries = {
       contents: `module.exports = require('${id}');`,
       resolveDir: __dirname,
     }));
-    build.onResolve({ filter: new RegExp(`^(${LIBRARIES.join('|')})$`), namespace: 'file' }, () => ({
-      external: true,
-    }));
+    build.onResolve(
+      { filter: new RegExp(`^(${LIBRARIES.join('|')})$`), namespace: 'file' },
+      ({ path: id }) => ({
+        path: `library:${id}`,
+        external: true,
+      }),
+    );
   },
 };
 
@@ -103,7 +109,7 @@ const toAscii = (code) =>
  * @param {import('esbuild').OutputFile} file
  */
 function textOf({ path: file, text, contents }) {
-  if (path.basename(file) === 'index.cjs') return text;
+  if (path.basename(file) === 'index.cjs') return text.replace(/"library:/g, '"');
   return `// ${createHash('sha1').update(contents).digest('hex')}\n(function(module,exports,require){${toAscii(text)}})`;
 }
 

@@ -7,8 +7,8 @@ const vm = require('node:vm');
 const ROOT = path.join(__dirname, '..', '..');
 const DIST = path.join(ROOT, 'dist');
 
-/** Parsers that many runs never need. Each is a bundle of its own, with its own code cache. */
-const LIBRARIES = ['ignore', 'js-yaml', 'jsonc-parser', 'markdown-it', 'smol-toml'];
+/** The build marks a library that has a bundle of its own with this prefix. */
+const LIBRARY = 'library:';
 
 /** @type {Record<string, unknown>} */
 const libraries = {};
@@ -52,7 +52,9 @@ function loadBundle(folder, name, use) {
   const module = { exports: /** @type {ReturnType<typeof loadBundle>} */ ({}) };
   // This file's `require` finds the plugin's node_modules wherever the bundle was built.
   const requireInBundle = (/** @type {string} */ id) =>
-    LIBRARIES.includes(id) ? (libraries[id] ??= loadBundle(folder, id, use)) : require(id);
+    id.startsWith(LIBRARY)
+      ? (libraries[id] ??= loadBundle(folder, id.slice(LIBRARY.length), use))
+      : require(id);
   script.runInThisContext()(module, module.exports, requireInBundle);
   return module.exports;
 }
@@ -142,4 +144,3 @@ async function runCommand(args) {
 
 /** @param {string[]} args */
 exports.launch = (args) => (args[0] === 'hook' && args.length === 1 ? runHook() : runCommand(args));
-exports.LIBRARIES = LIBRARIES;

@@ -1,11 +1,12 @@
 import { basename } from 'node:path';
 import { isMarkdown, type Catalog } from '../catalog/catalog';
-import { isComponent, KINDS, type Entry, type Kind } from '../catalog/entry';
+import type { Entry } from '../catalog/entry';
+import { isComponent, KINDS, type Kind } from '../catalog/kinds';
 import { findPath } from '../catalog/lookup';
 import { driftReport, type AgentReport } from '../drift/report';
 import type { Finding } from '../lint/finding';
 import { lint } from '../lint/lint';
-import { forecastBudget, type Forecast } from '../listing/budget';
+import { forecastBudget, type Forecast } from '../session/listing/budget';
 import { Failure } from '../platform/failure';
 import type { Overlap } from '../route/overlap';
 import { gradeOf, scoreOf, type Grade } from './grade';

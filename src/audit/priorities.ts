@@ -1,5 +1,6 @@
 // What to fix first, and which entries a reviewer should read.
-import type { Entry, Kind } from '../catalog/entry';
+import type { Entry } from '../catalog/entry';
+import type { Kind } from '../catalog/kinds';
 import { scoreDescription } from '../evals/score/score';
 import { compareText } from '../platform/text';
 import { groupBy } from '../platform/values';

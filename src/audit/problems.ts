@@ -3,7 +3,7 @@ import type { Severity } from '../config/config';
 import type { AgentReport } from '../drift/report';
 import type { Standing } from '../drift/verdict';
 import type { Finding } from '../lint/finding';
-import type { Forecast } from '../listing/budget';
+import type { Forecast } from '../session/listing/budget';
 
 export interface Problem {
   /** A rule's id, `listing-budget` or `drift`. */

@@ -1,5 +1,5 @@
 import { below, joinPath, nameOf, slotOf, type Home } from '../claude/layout';
-import type { Placement } from './entry';
+import type { Placement } from './kinds';
 
 const INSTRUCTIONS = new Set(['CLAUDE.md', 'CLAUDE.local.md', 'AGENTS.md']);
 

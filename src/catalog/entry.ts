@@ -1,25 +1,11 @@
 import { isAbsolute } from 'node:path';
-import { readFrontmatter, type Frontmatter } from '../claude/frontmatter';
+import { readFrontmatter, type Frontmatter } from '../claude/frontmatter/frontmatter';
 import { folderOf, idOf, nameOf, type Home, type Slot } from '../claude/layout';
-import { isOn, loadingOf, maxBytesOf, textOf, type ComponentKind, type Loading } from '../claude/loading';
+import { isOn, loadingOf, maxBytesOf, textOf, type Loading } from '../claude/loading';
 import { kindByName } from './classify-markdown';
 import { isFixture, isNamedAsNote, isSetAside } from './intent';
+import { isComponent, type Kind, type Placement } from './kinds';
 import type { Source } from './source';
-
-export const KINDS = ['skill', 'agent', 'command', 'rule', 'instructions', 'doc'] as const;
-export type Kind = (typeof KINDS)[number];
-
-/** What a path alone says about a Markdown file. */
-export interface Placement {
-  kind: Kind;
-  /** The nearest `.claude` folder or plugin above the file. */
-  home?: Home;
-  /** Set if that home loads the file as a skill, agent or command. */
-  slot?: Slot;
-}
-
-export const isComponent = (kind: Kind): kind is ComponentKind =>
-  kind === 'skill' || kind === 'agent' || kind === 'command';
 
 /** Agents are also published as bare folders, where only the frontmatter tells them from docs. */
 const isLibraryAgent = (path: string, { data }: Frontmatter): boolean =>

@@ -1,7 +1,7 @@
 import { basename, isAbsolute } from 'node:path';
 import { folderOf, joinPath, nameOf, placesOf, type Home } from '../claude/layout';
 import { textOf } from '../claude/loading';
-import { enabledPlugins, userFolder } from '../claude/user-setup';
+import { enabledPlugins, userFolder } from '../claude/settings/user-setup';
 import { groupBy, isRecord, memo, stringsIn } from '../platform/values';
 import type { Tree } from './tree';
 

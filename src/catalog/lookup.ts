@@ -4,7 +4,8 @@ import { Failure } from '../platform/failure';
 import { nearest } from '../platform/nearest';
 import { isInside, realPathOf } from '../platform/paths';
 import { isMarkdown, type Catalog } from './catalog';
-import type { Entry, Kind } from './entry';
+import type { Entry } from './entry';
+import type { Kind } from './kinds';
 
 /** The catalog's path for one that a user typed: relative to the working folder, else to the root. */
 export function findPath({ root, tree }: Catalog, typed: string, cwd = process.cwd()): string | undefined {

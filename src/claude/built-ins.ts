@@ -1,6 +1,6 @@
 // The agents, skills and commands that come with Claude Code 2.1.353. The client moves faster than this table.
 import { spelledAlike } from '../platform/nearest';
-import { BUNDLED_SKILLS } from './listing-bundled';
+import { BUNDLED_SKILLS } from './listing/bundled';
 import { SESSION_COMMANDS } from './session-commands';
 
 const AGENTS = [

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import type { Kind } from '../catalog/entry';
+import type { Kind } from '../catalog/kinds';
 
 /** By what a user may type. Importing the catalog's own list would load a YAML parser for `--help`. */
 const PLURALS: Record<Kind, string> = {

@@ -1,6 +1,6 @@
 // One user's settings for one project: the frontmatter of .claude/fingerpost.local.md.
 import { relative } from 'node:path';
-import { readFrontmatter } from '../claude/frontmatter';
+import { readFrontmatter } from '../claude/frontmatter/frontmatter';
 import { textOf } from '../claude/loading';
 import { Failure } from '../platform/failure';
 import { isInside, realPathOf, withSlashes } from '../platform/paths';

@@ -1,6 +1,6 @@
 // What the analyst is asked, and how much of its answer is believed.
 import analystFile from '../../agents/drift-analyst.md?raw';
-import { readFrontmatter } from '../claude/frontmatter';
+import { readFrontmatter } from '../claude/frontmatter/frontmatter';
 import type { ClaudeRequest } from '../claude/headless/call';
 import { bareWords } from '../platform/bare-words';
 import { JsonDocument } from '../platform/json';

@@ -1,7 +1,7 @@
 // Puts a proposed description into the agent's file.
 import { isAbsolute } from 'node:path';
 import { Catalog } from '../catalog/catalog';
-import { setField } from '../claude/frontmatter-edit';
+import { setField } from '../claude/frontmatter/edit';
 import { Failure } from '../platform/failure';
 import { printable } from '../platform/text';
 import { writeAtomically } from '../platform/write';

@@ -1,7 +1,7 @@
 // A drift run through `claude -p`. Each answer is stored as it comes, so a run that is stopped resumes.
 import type { Catalog } from '../catalog/catalog';
 import type { Entry } from '../catalog/entry';
-import type { Outcome } from '../claude/headless/outcome';
+import type { Outcome } from '../claude/headless/call-ending';
 import { runPool, type Call, type PoolOptions, type PoolResult } from '../claude/headless/pool';
 import { prepareStore, storedRecords } from './agent-map';
 import { analystRequest, jsonIn } from './analyst';

@@ -1,6 +1,6 @@
 // What became of each query, and why.
 import type { Entry } from '../catalog/entry';
-import { areTwins } from './library';
+import { areTwins } from '../session/library';
 import type { Prediction } from './offline';
 import type { TriggerCase } from './suites/load';
 

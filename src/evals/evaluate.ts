@@ -4,7 +4,7 @@ import { isAtOrBelow } from '../claude/layout';
 import { Failure } from '../platform/failure';
 import { groupBy } from '../platform/values';
 import { judgeOffline } from './cases';
-import { libraryOf } from './library';
+import { libraryOf } from '../session/library';
 import { OfflineRouter } from './offline';
 import { summarise, type EvalResult } from './result';
 import { suitePathOf } from './suites/files';

@@ -1,8 +1,8 @@
 import type { Catalog } from '../catalog/catalog';
-import { forecastBudget } from '../listing/budget';
+import { forecastBudget } from '../session/listing/budget';
 import { groupBy } from '../platform/values';
 import type { CaseResult } from './cases';
-import { libraryOf } from './library';
+import { libraryOf } from '../session/library';
 import type { Spending } from './live/answer-all';
 import type { SuiteProblem } from './suites/load';
 import { tally, type Tally } from './tally';

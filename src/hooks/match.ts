@@ -2,8 +2,8 @@
 import { Catalog } from '../catalog/catalog';
 import type { SessionPlace } from '../config/session-place';
 import { oneLine } from '../platform/text';
-import { entryLine } from '../report/list-text';
-import { noMatchText } from '../report/match-text';
+import { entryLine } from '../report/match/list';
+import { noMatchText } from '../report/match/text';
 import { createStyle } from '../report/style';
 import { openRanker } from '../route/open';
 import type { HookAnswer, HookEvent } from './event';

@@ -7,7 +7,7 @@ import { findingsIntroduced, reasonsToDeny } from '../lint/edit';
 import { Failure } from '../platform/failure';
 import { oneLine } from '../platform/text';
 import { isRecord } from '../platform/values';
-import { adviceText, denialText } from '../report/on-save';
+import { adviceText, denialText } from '../report/lint/on-save';
 import type { HookAnswer, HookEvent } from './event';
 import { savedFile } from './saved-file';
 

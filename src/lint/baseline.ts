@@ -10,7 +10,7 @@ import { compareText } from '../platform/text';
 import { isRecord } from '../platform/values';
 import { writeAtomically } from '../platform/write';
 import { validate } from './baseline.schema.json';
-import type { KnownFinding } from './known';
+import type { KnownFinding } from './new-findings';
 import type { LintResult } from './lint';
 
 export const BASELINE_FILE = '.fingerpost-baseline.json';

@@ -1,9 +1,9 @@
 // Judges one edit by the difference that it makes, so that old faults never nag.
 import { Catalog } from '../catalog/catalog';
-import { readFrontmatter } from '../claude/frontmatter';
+import { readFrontmatter } from '../claude/frontmatter/frontmatter';
 import { checkFile, type CheckOptions } from './check-file';
 import type { Finding } from './finding';
-import { newFindings } from './known';
+import { newFindings } from './new-findings';
 import { descriptionOverlap } from './rules/routing/description-overlap';
 
 export interface FileEdit {

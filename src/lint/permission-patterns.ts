@@ -1,5 +1,5 @@
 // What can be wrong with the pattern of a permission rule, in settings or in `allowed-tools`.
-import { PATHS_CHECKED_AS, type PermissionRule } from '../claude/permissions';
+import { PATHS_CHECKED_AS, type PermissionRule } from '../claude/settings/permissions';
 import type { Problem } from './rule';
 import { quoted } from './wording';
 

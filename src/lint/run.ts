@@ -4,7 +4,7 @@ import type { Severity } from '../config/config';
 import { BASELINE_FILE, readBaseline } from './baseline';
 import { changedPaths } from './changed';
 import { applyFixes, planFixes, type FixPlan } from './fix';
-import { newFindings } from './known';
+import { newFindings } from './new-findings';
 import { lintPaths, selectPaths, type LintResult } from './lint';
 
 export interface RunOptions {

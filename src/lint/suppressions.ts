@@ -1,6 +1,6 @@
 // Comments that switch rules off: `<!-- fingerpost-disable-next-line rule -->`, or after `#` in frontmatter.
 import type { Entry } from '../catalog/entry';
-import { markdownOf } from '../catalog/markdown';
+import { markdownOf } from '../catalog/markdown/markdown';
 import type { Finding } from './finding';
 
 interface Directive {

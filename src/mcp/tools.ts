@@ -2,14 +2,14 @@
 import type { CallToolResult, McpServer } from '@modelcontextprotocol/server';
 import * as z from 'zod';
 import { Catalog, type Scope } from '../catalog/catalog';
-import { KINDS } from '../catalog/entry';
+import { KINDS } from '../catalog/kinds';
 import type { SessionPlace } from '../config/session-place';
 import { driftReport } from '../drift/report';
 import { errorsFirst } from '../lint/finding';
 import { runLint } from '../lint/run';
-import { forecastBudget } from '../listing/budget';
-import { lintJson } from '../report/lint-json';
-import { matchJson } from '../report/match-json';
+import { forecastBudget } from '../session/listing/budget';
+import { lintJson } from '../report/lint/json';
+import { matchJson } from '../report/match/json';
 import { WarmRankers } from './warm-rankers';
 
 const annotations = { readOnlyHint: true, openWorldHint: false };

@@ -3,7 +3,7 @@
 // own settings.json allows a model call, or the reading of a file outside the project.
 import { homedir } from 'node:os';
 import { isAbsolute } from 'node:path';
-import { pluginOptions } from '../claude/user-setup';
+import { pluginOptions } from '../claude/settings/user-setup';
 import { loadPersonal } from '../config/personal';
 import { OPTION_PREFIX } from '../config/personal-file';
 import type { SessionPlace } from '../config/session-place';

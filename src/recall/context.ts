@@ -1,6 +1,6 @@
 // Writes what is recalled for Claude to read, within one cap.
 import type { Entry } from '../catalog/entry';
-import { MAX_LISTED_CHARS } from '../claude/listing';
+import { MAX_LISTED_CHARS } from '../claude/listing/listing';
 import { oneLine, printable } from '../platform/text';
 import { titleOf } from './fit';
 import type { RecallKind } from './settings';

@@ -7,7 +7,7 @@ import { planRecall, type RecallPlan } from './consent';
 import { contextOf, type Section } from './context';
 import { barFor, fitOf } from './fit';
 import { RECALL_KINDS, type RecallKind } from './settings';
-import { Shelves } from './shelves';
+import { Shelves } from './candidates';
 
 interface Recalled {
   /** For Claude; undefined if nothing fits. */

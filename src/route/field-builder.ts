@@ -2,7 +2,7 @@
 import { memo } from '../platform/values';
 import { runsOf, termsOfRun } from './analyse';
 import type { Field } from './field';
-import { bytesFor, writeGap } from './gaps';
+import { bytesFor, writeGap } from './gap-encoding';
 import { detached, packTexts } from './text-list';
 
 /** Follows each entry, so that no phrase runs into the next. No query has it. */

@@ -1,5 +1,5 @@
 // An inverted index of one field of every entry. It is flat arrays, which are cached as they are.
-import { readGaps } from './gaps';
+import { readGaps } from './gap-encoding';
 import { countOf, textAt, type TextList } from './text-list';
 
 /** The entries' terms are numbered straight through; a term's number is its position. */

@@ -2,7 +2,7 @@
 import type { Catalog } from '../catalog/catalog';
 import type { Entry } from '../catalog/entry';
 import { folderOf, joinPath, type Home } from '../claude/layout';
-import { waitsForPaths } from '../claude/listing-rows';
+import { waitsForPaths } from '../claude/listing/rows';
 
 /** Entries that load together. */
 export interface Group {

@@ -1,6 +1,6 @@
 // Walking a project takes several times as long as checking that nothing in it has changed.
 import type { Scope } from '../catalog/catalog';
-import { userFolder } from '../claude/user-setup';
+import { userFolder } from '../claude/settings/user-setup';
 import { findRoot } from '../platform/paths';
 import { CacheFile } from './cache-file';
 import { indexCache } from './index-cache';

@@ -1,6 +1,6 @@
 // What an entry's frontmatter says about the requests that it takes, in a form that can be compared.
 import { sentencesOf, termsOf, wordsByTerm } from './analyse';
-import { claimsOf } from './claims';
+import { claimsOf } from './disclaimers';
 import { synonymsOf } from './vocabulary';
 
 /** A catalog `Entry` is one. */

@@ -1,4 +1,4 @@
-import type { Kind } from '../catalog/entry';
+import type { Kind } from '../catalog/kinds';
 import { hitsOf } from './field';
 import { parseQuery, type Query } from './query';
 import { buildIndex, summaryAt, type Routable, type SearchIndex, type Summary } from './search-index';

@@ -1,8 +1,8 @@
-import type { Kind } from '../catalog/entry';
-import { MAX_LISTED_CHARS } from '../claude/listing';
+import type { Kind } from '../catalog/kinds';
+import { MAX_LISTED_CHARS } from '../claude/listing/listing';
 import { groupBy, memo } from '../platform/values';
 import { runsOf } from './analyse';
-import { claimsOf } from './claims';
+import { claimsOf } from './disclaimers';
 import type { Field } from './field';
 import { FieldBuilder } from './field-builder';
 import { detached, packTexts, textAt, type TextList } from './text-list';

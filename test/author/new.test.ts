@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { markdownFile } from '../../src/platform/markdown-file';
 import { create } from '../../src/author/new/create';
 import { NEW_KINDS } from '../../src/author/new/kinds';
-import { readFrontmatter } from '../../src/claude/frontmatter';
+import { readFrontmatter } from '../../src/claude/frontmatter/frontmatter';
 import { runLint } from '../../src/lint/run';
 import { markdown, project } from '../support/project';
 import { AWKWARD, manifest } from './samples';

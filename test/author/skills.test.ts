@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { convert } from '../../src/author/convert/convert';
 import { unmarked } from '../../src/author/convert/marker';
 import { Catalog } from '../../src/catalog/catalog';
-import { skillLine } from '../../src/claude/listing';
+import { skillLine } from '../../src/claude/listing/listing';
 import { scoreDescription } from '../../src/evals/score/score';
 import { runLint } from '../../src/lint/run';
 import { parseYaml } from '../../src/platform/yaml';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Entry } from '../../src/catalog/entry';
-import { markdownOf } from '../../src/catalog/markdown';
+import { markdownOf } from '../../src/catalog/markdown/markdown';
 import { Source } from '../../src/catalog/source';
 
 const view = (text) => markdownOf(new Entry('a.md', Source.of(text), { kind: 'doc' }, 'root'));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { setField } from '../../src/claude/frontmatter-edit';
+import { setField } from '../../src/claude/frontmatter/edit';
 import { markdown } from '../support/project';
 
 const rewrite = (text, value = 'New') => setField(text, 'description', value, 'a.md');

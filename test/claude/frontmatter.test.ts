@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readFrontmatter } from '../../src/claude/frontmatter';
+import { readFrontmatter } from '../../src/claude/frontmatter/frontmatter';
 import { textOf } from '../../src/claude/loading';
 import { FRONTMATTER_FORMS } from '../support/frontmatter-forms';
 import { markdown } from '../support/project';

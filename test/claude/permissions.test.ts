@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { allowsCommand, parsePermissionRule } from '../../src/claude/permissions';
+import { allowsCommand, parsePermissionRule } from '../../src/claude/settings/permissions';
 
 test.each([
   ['Bash', { tool: 'Bash' }],

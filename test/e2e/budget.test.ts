@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { BUNDLED_SKILLS } from '../../src/claude/listing-bundled';
-import { asFiles, setUp, skill } from '../listing/support';
+import { BUNDLED_SKILLS } from '../../src/claude/listing/bundled';
+import { asFiles, setUp, skill } from '../session/support';
 import { project } from '../support/project';
 import { ask, runClient } from './support/client';
 import { seenIn, startModel } from './support/model';

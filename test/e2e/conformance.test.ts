@@ -1,7 +1,7 @@
 // Gives the same files to the real client and to the catalog. When this fails after an upgrade, the client has changed.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { isComponent } from '../../src/catalog/entry';
+import { isComponent } from '../../src/catalog/kinds';
 import { lint } from '../../src/lint/lint';
 import { plugin } from '../support/components';
 import { FRONTMATTER_FORMS } from '../support/frontmatter-forms';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { projectFolderName } from '../../src/claude/user-setup';
-import { setUp, skill, skills } from '../listing/support';
+import { projectFolderName } from '../../src/claude/settings/user-setup';
+import { setUp, skill, skills } from '../session/support';
 import { markdown, REPOSITORY } from '../support/project';
 import { ask } from './support/client';
 import { inTurn, seenIn, startModel, text, toolUse } from './support/model';

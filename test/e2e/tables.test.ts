@@ -1,8 +1,8 @@
 // Compares our tables with the client's. This is how a new Claude Code release is noticed.
 import { expect, test } from 'vitest';
-import { HOOK_EVENTS } from '../../src/claude/hook-events';
-import { schema as lenient } from '../../src/claude/settings-lenient.schema.json';
-import { schema } from '../../src/claude/settings.schema.json';
+import { HOOK_EVENTS } from '../../src/claude/hooks/events';
+import { schema as lenient } from '../../src/claude/settings/lenient.schema.json';
+import { schema } from '../../src/claude/settings/settings.schema.json';
 import { RETIRED_TOOLS, TOOL_ALIASES, TOOLS } from '../../src/claude/tools';
 import { asFiles, settings } from '../support/config';
 import { project } from '../support/project';

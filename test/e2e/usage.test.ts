@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { setUp, skill } from '../listing/support';
+import { setUp, skill } from '../session/support';
 import { ask } from './support/client';
 import { inTurn, startModel, textOf, toolUse } from './support/model';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readFrontmatter } from '../../src/claude/frontmatter';
-import { setField } from '../../src/claude/frontmatter-edit';
+import { readFrontmatter } from '../../src/claude/frontmatter/frontmatter';
+import { setField } from '../../src/claude/frontmatter/edit';
 import { checkFile } from '../../src/lint/check-file';
 import { decode } from '../../src/platform/decode';
 import { Failure } from '../../src/platform/failure';

@@ -2,10 +2,10 @@ import { symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { callClaude } from '../../src/claude/headless/call';
-import { projectFolderName } from '../../src/claude/user-setup';
+import { projectFolderName } from '../../src/claude/settings/user-setup';
 import { answer } from '../../src/hooks/recall';
 import { mayRecall } from '../../src/hooks/recall-gate';
-import { setUp, skill, skills } from '../listing/support';
+import { setUp, skill, skills } from '../session/support';
 import { markdown } from '../support/project';
 
 vi.mock('../../src/claude/headless/call');

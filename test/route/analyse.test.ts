@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { termsOf, wordsByTerm } from '../../src/route/analyse';
-import { claimsOf } from '../../src/route/claims';
+import { claimsOf } from '../../src/route/disclaimers';
 
 test.each([
   ['Please help me review the migrations', ['review', 'migrat']],

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bytesFor, readGaps, writeGap } from '../../src/route/gaps';
+import { bytesFor, readGaps, writeGap } from '../../src/route/gap-encoding';
 import { Ranker } from '../../src/route/ranker';
 
 const skill = (name, description, more = {}) => ({

@@ -1,6 +1,6 @@
 // Finds what in a body means something to one tool and not to the other.
 import { Entry } from '../../catalog/entry';
-import { markdownOf } from '../../catalog/markdown';
+import { markdownOf } from '../../catalog/markdown/markdown';
 import { Source } from '../../catalog/source';
 import { hasFileType, mentionsIn } from '../../claude/imports';
 import { inlineCommandsIn } from '../../claude/inline-commands';

@@ -1,5 +1,5 @@
 // Cursor's rule files. Their frontmatter looks like YAML, but Cursor writes values bare: `globs: *.ts`.
-import { findFields } from '../../claude/frontmatter-fields';
+import { findFields } from '../../claude/frontmatter/fields';
 import { isOn } from '../../claude/loading';
 import { patternsIn } from '../../claude/path-patterns';
 import { Failure } from '../../platform/failure';

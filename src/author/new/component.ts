@@ -1,6 +1,6 @@
 import type { Catalog } from '../../catalog/catalog';
 import { below, folderOf, joinPath, type Home } from '../../claude/layout';
-import { MAX_LISTED_CHARS } from '../../claude/listing';
+import { MAX_LISTED_CHARS } from '../../claude/listing/listing';
 import type { ComponentKind } from '../../claude/loading';
 import { patternsIn } from '../../claude/path-patterns';
 import { Failure } from '../../platform/failure';

@@ -1,5 +1,5 @@
 import type { Catalog } from '../../catalog/catalog';
-import { isComponent } from '../../catalog/entry';
+import { isComponent } from '../../catalog/kinds';
 import { joinPath, placesOf, type Home } from '../../claude/layout';
 import { OverlapIndex } from '../../route/overlap';
 import type { LeftOut } from '../bundle';

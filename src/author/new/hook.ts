@@ -1,5 +1,5 @@
 import type { Tree } from '../../catalog/tree';
-import { HOOK_EVENTS, isToolEvent } from '../../claude/hook-events';
+import { HOOK_EVENTS, isToolEvent } from '../../claude/hooks/events';
 import { joinPath, type Home } from '../../claude/layout';
 import { Failure } from '../../platform/failure';
 import { nearest } from '../../platform/nearest';

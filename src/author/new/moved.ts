@@ -1,8 +1,8 @@
 // What changes in a component or a hook when it moves from a `.claude` folder into a plugin.
 import type { Entry } from '../../catalog/entry';
-import { readFrontmatter } from '../../claude/frontmatter';
-import { setField } from '../../claude/frontmatter-edit';
-import { IGNORED_IN_PLUGIN_AGENTS } from '../../claude/frontmatter-keys';
+import { readFrontmatter } from '../../claude/frontmatter/frontmatter';
+import { setField } from '../../claude/frontmatter/edit';
+import { IGNORED_IN_PLUGIN_AGENTS } from '../../claude/frontmatter/keys';
 import { applyEdits } from '../../platform/text';
 import { isRecord } from '../../platform/values';
 import type { References } from './references';

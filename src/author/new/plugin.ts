@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import type { Catalog } from '../../catalog/catalog';
 import { joinPath } from '../../claude/layout';
-import { isReservedPluginName } from '../../claude/reserved-names';
+import { isReservedPluginName } from '../../claude/plugins/reserved-names';
 import { Failure } from '../../platform/failure';
 import { isTaken, jsonText, type Draft } from './draft';
 import { wordsOf, type NewRequest } from './request';

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { Catalog } from '../../catalog/catalog';
 import { findPath } from '../../catalog/lookup';
 import { below, folderOf, joinPath, nameOf } from '../../claude/layout';
-import { userFolder } from '../../claude/user-setup';
+import { userFolder } from '../../claude/settings/user-setup';
 import { Failure } from '../../platform/failure';
 import { isInside, realPathOf } from '../../platform/paths';
 import { isRecord } from '../../platform/values';

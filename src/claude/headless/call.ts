@@ -5,7 +5,7 @@ import { withScratchFolder } from '../../platform/scratch';
 import { oneLine } from '../../platform/text';
 import { writeAtomically } from '../../platform/write';
 import { launchAlone, launchInStandIn, type StandIn } from './isolation';
-import { endingOfExit, endingOfResult, type ClientEvent, type Ending, type Outcome } from './outcome';
+import { endingOfExit, endingOfResult, type ClientEvent, type Ending, type Outcome } from './call-ending';
 
 export interface ClaudeRequest {
   prompt: string;

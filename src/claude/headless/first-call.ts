@@ -1,7 +1,7 @@
 // Asks the client one query, and sees which skill or agent its first reply calls.
-import { blocksOf, invocationIn } from '../transcript-blocks';
+import { blocksOf, invocationIn } from '../transcripts/blocks';
 import type { ClaudeRequest } from './call';
-import type { ClientEvent } from './outcome';
+import type { ClientEvent } from './call-ending';
 import type { Call } from './pool';
 
 export interface FirstCall {

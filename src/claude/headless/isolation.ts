@@ -2,7 +2,7 @@
 // leading `/command` in one and, even with no tools, send the model any file that it names as `@path`.
 import { join } from 'node:path';
 import { isRecord } from '../../platform/values';
-import { readClientJson, userFolder } from '../user-setup';
+import { readClientJson, userFolder } from '../settings/user-setup';
 
 /** A project and plugins that we wrote ourselves, for a call that has to see a listing. */
 export interface StandIn {

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure } from '../../platform/failure';
 import { callClaude, type ClaudeRequest } from './call';
 import { CostMeter } from './cost-meter';
-import type { Outcome } from './outcome';
+import type { Outcome } from './call-ending';
 
 export type Call = (request: ClaudeRequest) => Promise<Outcome>;
 

@@ -13,11 +13,11 @@ interface Options extends CommonOptions<(typeof FORMATS)[number]> {
 }
 
 async function show(result: Audit, options: Options): Promise<void> {
-  if (options.format === 'json') printJson((await import('../../report/audit-json')).auditJson(result));
+  if (options.format === 'json') printJson((await import('../../report/audit/json')).auditJson(result));
   else if (options.format === 'markdown')
-    print((await import('../../report/audit-markdown')).auditMarkdown(result));
-  else if (options.format === 'html') print((await import('../../report/audit-html/page')).auditHtml(result));
-  else print((await import('../../report/audit-text')).auditText(result, styleFor(options)));
+    print((await import('../../report/audit/markdown')).auditMarkdown(result));
+  else if (options.format === 'html') print((await import('../../report/audit/html/page')).auditHtml(result));
+  else print((await import('../../report/audit/text')).auditText(result, styleFor(options)));
 }
 
 async function run(typed: string[], options: Options): Promise<void> {

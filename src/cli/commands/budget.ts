@@ -11,7 +11,7 @@ interface BudgetOptions extends CommonOptions {
 }
 
 async function run(options: BudgetOptions): Promise<void> {
-  const { forecastBudget } = await import('../../listing/budget');
+  const { forecastBudget } = await import('../../session/listing/budget');
   const { window, model, all } = options;
   const catalog = await openCatalog(options, options.root === undefined ? process.cwd() : undefined);
   const forecast = forecastBudget(catalog, { window, model });
@@ -20,8 +20,8 @@ async function run(options: BudgetOptions): Promise<void> {
     printJson({ version: 1, ...forecast });
     return;
   }
-  const { SMALL_WINDOW } = await import('../../claude/listing-window');
-  const { budgetText } = await import('../../report/budget-text');
+  const { SMALL_WINDOW } = await import('../../claude/listing/window');
+  const { budgetText } = await import('../../report/budget/text');
   const chosen = window !== undefined || model !== undefined;
   const smaller = chosen ? undefined : forecastBudget(catalog, { window: SMALL_WINDOW });
   print(budgetText(forecast, styleFor(options), { all, smaller }));

@@ -5,7 +5,7 @@ import { print, printJson } from '../output';
 
 async function run(paths: string[], options: CommonOptions & Omit<ConvertRequest, 'paths'>): Promise<void> {
   const { convert } = await import('../../author/convert/convert');
-  const { convertText } = await import('../../report/convert-text');
+  const { convertText } = await import('../../report/author/convert');
   const request = { ...options, paths };
   const conversion = convert(await openCatalog(options), request);
   if (options.format === 'json') printJson({ version: 1, to: options.to, ...conversion });

@@ -47,8 +47,8 @@ async function runLive(
 }
 
 async function report(result: EvalResult, verdict: Verdict, options: EvalOptions): Promise<void> {
-  const { evalText } = await import('../../report/eval-text');
-  const { evalJunit } = await import('../../report/eval-junit');
+  const { evalText } = await import('../../report/eval/text');
+  const { evalJunit } = await import('../../report/eval/junit');
   if (options.format === 'text') {
     print(evalText(result, verdict, styleFor(options)));
     return;

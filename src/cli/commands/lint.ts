@@ -22,14 +22,14 @@ interface Options extends CommonOptions<(typeof FORMATS)[number]> {
 async function show(run: LintRun, options: Options): Promise<void> {
   const { fixes } = run;
   if (fixes && !options.dryRun)
-    remark(`Fixed ${(await import('../../report/lint-fixes')).fixedFiles(fixes)}.`);
-  if (options.format === 'json') printJson((await import('../../report/lint-json')).lintJson(run));
-  else if (options.format === 'sarif') printJson((await import('../../report/lint-sarif')).lintSarif(run));
-  else if (options.format === 'github') print((await import('../../report/lint-github')).lintGithub(run));
+    remark(`Fixed ${(await import('../../report/lint/fixes')).fixedFiles(fixes)}.`);
+  if (options.format === 'json') printJson((await import('../../report/lint/json')).lintJson(run));
+  else if (options.format === 'sarif') printJson((await import('../../report/lint/sarif')).lintSarif(run));
+  else if (options.format === 'github') print((await import('../../report/lint/github')).lintGithub(run));
   else if (fixes && options.dryRun)
-    print((await import('../../report/lint-fixes')).fixPreview(fixes, styleFor(options)));
+    print((await import('../../report/lint/fixes')).fixPreview(fixes, styleFor(options)));
   else if (!options.quiet || run.findings.length > 0)
-    print((await import('../../report/lint-text')).lintText(run, styleFor(options)));
+    print((await import('../../report/lint/text')).lintText(run, styleFor(options)));
 }
 
 async function acceptFindings(catalog: Catalog, paths: string[], options: Options): Promise<void> {

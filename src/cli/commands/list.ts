@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Kind } from '../../catalog/entry';
+import type { Kind } from '../../catalog/kinds';
 import { kindOption } from '../kind-option';
 import { addCommand, openCatalog, styleFor, type CommonOptions } from '../options';
 import { print, printJson, remark } from '../output';
@@ -10,7 +10,7 @@ interface ListOptions extends CommonOptions {
 }
 
 async function run(options: ListOptions): Promise<void> {
-  const { entryLine, pathLine } = await import('../../report/list-text');
+  const { entryLine, pathLine } = await import('../../report/match/list');
   const catalog = await openCatalog(options);
   const entries = catalog.entries
     .filter(({ kind }) => options.kind?.includes(kind) ?? true)

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
-import type { Kind } from '../../catalog/entry';
+import type { Kind } from '../../catalog/kinds';
 import { Failure } from '../../platform/failure';
 import { printableJson } from '../../platform/text';
-import type { MatchView } from '../../report/match-text';
+import type { MatchView } from '../../report/match/text';
 import type { Ranker } from '../../route/ranker';
 import { kindOption } from '../kind-option';
 import { addCommand, positiveInteger, styleFor, type CommonOptions } from '../options';
@@ -18,8 +18,8 @@ interface MatchOptions extends CommonOptions, MatchView {
 }
 
 async function answer(ranker: Ranker, query: string, options: MatchOptions): Promise<void> {
-  const { matchJson } = await import('../../report/match-json');
-  const { matchLines, noMatchText } = await import('../../report/match-text');
+  const { matchJson } = await import('../../report/match/json');
+  const { matchLines, noMatchText } = await import('../../report/match/text');
   const matches = ranker.rank(query, { limit: options.limit, kinds: options.kind });
   const style = styleFor(options);
   if (options.format === 'json') printJson(matchJson(query, matches, options.explain));
@@ -30,8 +30,8 @@ async function answer(ranker: Ranker, query: string, options: MatchOptions): Pro
 }
 
 async function answerEachLine(ranker: Ranker, options: MatchOptions): Promise<void> {
-  const { matchJson } = await import('../../report/match-json');
-  const { pathLine } = await import('../../report/list-text');
+  const { matchJson } = await import('../../report/match/json');
+  const { pathLine } = await import('../../report/match/list');
   for await (const query of stdinLines()) {
     const matches = ranker.rank(query, { limit: options.limit, kinds: options.kind });
     if (options.pathOnly && options.format === 'text') print(matches[0] ? pathLine(matches[0]) : '');

@@ -9,7 +9,7 @@ type Options = CommonOptions & Omit<NewRequest, 'kind' | 'name' | 'base'>;
 
 async function run(kind: NewKind, name: string, options: Options): Promise<void> {
   const { create } = await import('../../author/new/create');
-  const { newText } = await import('../../report/new-text');
+  const { newText } = await import('../../report/author/new');
   const { lintPaths } = await import('../../lint/lint');
   const { publicFinding } = await import('../../lint/finding');
   const catalog = await openCatalog(options);

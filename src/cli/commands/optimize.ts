@@ -93,7 +93,7 @@ async function run(typed: string, options: OptimizeOptions): Promise<void> {
   const { Drafting } = await import('../../evals/optimize/drafting');
   const { Subject } = await import('../../evals/optimize/subject');
   const { readVariants } = await import('../../evals/optimize/variants');
-  const { optimizeText } = await import('../../report/optimize-text');
+  const { optimizeText } = await import('../../report/eval/optimize');
   const { catalog, paths } = await openCatalogFor([typed], options);
   const subject = new Subject(catalog, findTarget(catalog, paths[0] ?? typed));
   const variants = options.variants === undefined ? undefined : readVariants(options.variants);

@@ -9,7 +9,7 @@ async function run(path: string | undefined, options: CommonOptions & { output?:
   const { planPack } = await import('../../author/pack/plan');
   const { runLint } = await import('../../lint/run');
   const { publicFinding } = await import('../../lint/finding');
-  const { packText } = await import('../../report/pack-text');
+  const { packText } = await import('../../report/author/pack');
   const catalog = await openCatalog(options);
   const base = options.root === undefined ? realPathOf(process.cwd()) : catalog.root;
   const plan = planPack(catalog, { path, output: options.output, base });

@@ -7,7 +7,7 @@ async function run(
   options: CommonOptions<'text' | 'json' | 'markdown'>,
 ): Promise<void> {
   const { ruleGroupsFor } = await import('../../lint/rule-lookup');
-  const { ruleText, rulesJson, rulesMarkdown, rulesText } = await import('../../report/rules');
+  const { ruleText, rulesJson, rulesMarkdown, rulesText } = await import('../../report/lint/rules');
   const groups = ruleGroupsFor(id);
   if (options.format === 'json') printJson(rulesJson(groups));
   else if (options.format === 'markdown') print(rulesMarkdown(groups));

@@ -5,7 +5,7 @@ import { print, printJson } from '../output';
 async function run(typed: string, options: CommonOptions): Promise<void> {
   const { findTarget } = await import('../../evals/target');
   const { scoreDescription } = await import('../../evals/score/score');
-  const { scoreText } = await import('../../report/score-text');
+  const { scoreText } = await import('../../report/eval/score');
   const { catalog, paths } = await openCatalogFor([typed], options);
   const entry = findTarget(catalog, paths[0] ?? typed);
   const { id, path, description } = entry;

@@ -8,25 +8,25 @@ interface UsageOptions extends CommonOptions {
 }
 
 async function run(options: UsageOptions): Promise<void> {
-  const { measureUsage } = await import('../../listing/usage');
+  const { measureUsage } = await import('../../session/history/usage');
   const usage = await measureUsage(await openCatalog(options), options);
   const { transcripts, unreadable, entries, others } = usage;
   for (const { path, cause } of unreadable) remark(`fingerpost: skipped ${path}: ${cause}.`);
   if (transcripts === 0) {
-    const { transcriptsFolder } = await import('../../claude/transcript-files');
+    const { transcriptsFolder } = await import('../../claude/transcripts/files');
     remark(
       `fingerpost: no transcript for this project in ${transcriptsFolder()}, so nothing counts as used.`,
     );
   }
 
   if (options.suggestTests) {
-    const { suggestedSuite, suiteYaml } = await import('../../report/usage-suite');
+    const { suggestedSuite, suiteYaml } = await import('../../report/usage/suite');
     if (options.format === 'json') printJson(suggestedSuite(usage));
     else print(suiteYaml(suggestedSuite(usage)));
   } else if (options.format === 'json') {
     printJson({ version: 1, transcripts, entries, others });
   } else {
-    const { usageText } = await import('../../report/usage-text');
+    const { usageText } = await import('../../report/usage/text');
     print(usageText(usage, styleFor(options)));
   }
 }

@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { readClientJson } from '../../claude/user-setup';
+import { readClientJson } from '../../claude/settings/user-setup';
 import { assertWithin, writeAtomically } from '../../platform/write';
 import type { Subject } from '../fleet';
 import { RUN_FILE, SESSION_FOLDER } from '../places';

@@ -1,7 +1,7 @@
 import type { Catalog } from '../../catalog/catalog';
 import type { PoolOptions } from '../../claude/headless/pool';
 import { judgeLive } from '../cases';
-import { libraryOf } from '../library';
+import { libraryOf } from '../../session/library';
 import { OfflineRouter } from '../offline';
 import { summarise, type EvalResult } from '../result';
 import type { Suites } from '../suites/load';

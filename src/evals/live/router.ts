@@ -1,6 +1,6 @@
 import type { Entry } from '../../catalog/entry';
 import type { FirstCall } from '../../claude/headless/first-call';
-import { aliasOf } from '../../claude/listing';
+import { aliasOf } from '../../claude/listing/listing';
 import type { Choice } from '../cases';
 import { AnswerCache } from './answer-cache';
 import type { Session } from './session';

@@ -1,7 +1,7 @@
 // The settings under which the stand-in session lists skills as the real one would.
 import type { Catalog } from '../../catalog/catalog';
-import { BUDGET_VARIABLE, listingSettings } from '../../claude/listing-settings';
-import { sessionsOf } from '../../listing/sessions';
+import { BUDGET_VARIABLE, listingSettings } from '../../claude/listing/settings';
+import { sessionsOf } from '../../session/listing/loaded-together';
 
 export interface Session {
   /** Undefined leaves it to the client. */

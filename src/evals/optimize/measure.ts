@@ -1,10 +1,10 @@
 // Puts each description in the entry's place, and counts what happens.
 import type { Entry } from '../../catalog/entry';
-import { agentLine, skillLine, widthOf } from '../../claude/listing';
+import { agentLine, skillLine, widthOf } from '../../claude/listing/listing';
 import { bareWords } from '../../platform/bare-words';
 import { Failure } from '../../platform/failure';
 import { isMajority } from '../cases';
-import { libraryOf } from '../library';
+import { libraryOf } from '../../session/library';
 import { answerAll } from '../live/answer-all';
 import type { LivePlan } from '../live/evaluate';
 import { LiveRouter, type LiveSettings } from '../live/router';

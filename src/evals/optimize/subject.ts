@@ -1,9 +1,9 @@
 // The entry whose description is to be improved, with what surrounds it.
 import { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
-import { setField } from '../../claude/frontmatter-edit';
+import { setField } from '../../claude/frontmatter/edit';
 import { Failure } from '../../platform/failure';
-import { areTwins, libraryOf } from '../library';
+import { areTwins, libraryOf } from '../../session/library';
 import { OfflineRouter } from '../offline';
 import { quotedPhrases } from '../score/criteria';
 import { loadSuites, type TriggerCase } from '../suites/load';

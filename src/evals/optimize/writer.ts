@@ -1,7 +1,7 @@
 // Runs the description-writer agent: a fresh, isolated call for each task, so that the call which
 // writes the variants knows nothing of the suite that another call drafted.
 import agentFile from '../../../agents/description-writer.md?raw';
-import { readFrontmatter } from '../../claude/frontmatter';
+import { readFrontmatter } from '../../claude/frontmatter/frontmatter';
 import type { Call } from '../../claude/headless/pool';
 import { Failure } from '../../platform/failure';
 import { oneLine } from '../../platform/text';

@@ -1,4 +1,5 @@
-import { isComponent, type Entry } from '../../catalog/entry';
+import type { Entry } from '../../catalog/entry';
+import { isComponent } from '../../catalog/kinds';
 import { below, folderOf } from '../../claude/layout';
 import { groupBy } from '../../platform/values';
 

@@ -1,6 +1,6 @@
 import { isRecord } from '../../platform/values';
 import type { Problem } from '../rule';
-import type { Origin } from './origin';
+import type { Origin } from '../../catalog/declared/origin';
 import { quoted } from '../wording';
 
 /** A `${user_config.key}` that the plugin's manifest does not declare. */

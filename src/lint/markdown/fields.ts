@@ -1,7 +1,7 @@
 // Where a key stands, and the edits that change it.
 import type { Entry } from '../../catalog/entry';
-import { fieldOf } from '../../claude/frontmatter';
-import type { Field } from '../../claude/frontmatter-fields';
+import { fieldOf } from '../../claude/frontmatter/frontmatter';
+import type { Field } from '../../claude/frontmatter/fields';
 import { memo } from '../../platform/values';
 import type { Fix } from '../finding';
 

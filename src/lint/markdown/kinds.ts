@@ -1,7 +1,7 @@
 // Sorts of Markdown file that several rules treat alike.
 import type { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
-import { fieldOf } from '../../claude/frontmatter';
+import { fieldOf } from '../../claude/frontmatter/frontmatter';
 
 /** The client reads the same keys in both, and calls them the same way. */
 export const isSkillOrCommand = ({ kind }: Entry): boolean => kind === 'skill' || kind === 'command';

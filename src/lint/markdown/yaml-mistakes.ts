@@ -1,6 +1,6 @@
 // A YAML parser names the place where it gave up. This names what the author did, and mends it if it can.
-import { readFrontmatter, type Frontmatter } from '../../claude/frontmatter';
-import type { Field } from '../../claude/frontmatter-fields';
+import { readFrontmatter, type Frontmatter } from '../../claude/frontmatter/frontmatter';
+import type { Field } from '../../claude/frontmatter/fields';
 import { applyEdits, type TextEdit } from '../../platform/text';
 import { parseYaml, yamlScalar } from '../../platform/yaml';
 import { writtenValue } from './fields';

@@ -19,8 +19,8 @@ async function report(
   options: CommonOptions<'text' | 'markdown' | 'json'> & { failOn?: Verdict },
 ): Promise<void> {
   const { driftReport } = await import('../../../drift/report');
-  const { driftMarkdown } = await import('../../../report/drift-markdown');
-  const { driftText } = await import('../../../report/drift-text');
+  const { driftMarkdown } = await import('../../../report/drift/markdown');
+  const { driftText } = await import('../../../report/drift/text');
   const { format, failOn } = options;
   const result = await driftReport(await openCatalog(options), typed);
   if (format === 'json') printJson(result);
@@ -37,7 +37,7 @@ async function report(
 
 async function status(options: CommonOptions): Promise<void> {
   const { driftReport } = await import('../../../drift/report');
-  const { driftStatusText } = await import('../../../report/drift-text');
+  const { driftStatusText } = await import('../../../report/drift/text');
   const result = await driftReport(await openCatalog(options));
   const agents = result.agents.map(({ id, verdict, stale, time }) => ({ id, verdict, stale, time }));
   printResult(options, { ...result, agents }, driftStatusText(result, styleFor(options)));
@@ -45,7 +45,7 @@ async function status(options: CommonOptions): Promise<void> {
 
 async function show(typed: string, options: CommonOptions): Promise<void> {
   const { agentDetails } = await import('../../../drift/report');
-  const { driftDetailsText } = await import('../../../report/drift-text');
+  const { driftDetailsText } = await import('../../../report/drift/text');
   const { record, report: result } = await agentDetails(await openCatalog(options), typed);
   printResult(options, { ...result, ...record }, driftDetailsText(record, result, styleFor(options)));
 }
@@ -77,8 +77,8 @@ async function check(typed: string[], options: CommonOptions): Promise<void> {
   const { selectAgents } = await import('../../../drift/fleet');
   const { checkFile } = await import('../../../lint/check-file');
   const { agentToolsMismatch } = await import('../../../lint/rules/agents/agent-tools-mismatch');
-  const { lintJson } = await import('../../../report/lint-json');
-  const { lintText } = await import('../../../report/lint-text');
+  const { lintJson } = await import('../../../report/lint/json');
+  const { lintText } = await import('../../../report/lint/text');
   const catalog = await openCatalog(options);
   const paths = selectAgents(catalog, typed).map(({ path }) => path);
   const findings = paths

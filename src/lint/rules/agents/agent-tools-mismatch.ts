@@ -1,4 +1,4 @@
-import { fieldOf } from '../../../claude/frontmatter';
+import { fieldOf } from '../../../claude/frontmatter/frontmatter';
 import { findMismatch } from '../../../drift/tool-claims';
 import type { Rule } from '../../rule';
 

@@ -1,8 +1,8 @@
 import type { Catalog } from '../../../catalog/catalog';
 import type { Entry } from '../../../catalog/entry';
-import { hasNestedCommand, runsUnasked } from '../../../claude/command-approval';
+import { hasNestedCommand, runsUnasked } from '../../../claude/settings/command-approval';
 import { joinPath } from '../../../claude/layout';
-import { parsePermissionRule, type PermissionRule } from '../../../claude/permissions';
+import { parsePermissionRule, type PermissionRule } from '../../../claude/settings/permissions';
 import { toolsIn } from '../../../claude/tools';
 import { isRecord, stringsIn } from '../../../platform/values';
 import { commandsIn } from '../../../platform/shell';

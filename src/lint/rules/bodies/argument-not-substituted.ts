@@ -1,5 +1,5 @@
 import type { Entry } from '../../../catalog/entry';
-import { markdownOf } from '../../../catalog/markdown';
+import { markdownOf } from '../../../catalog/markdown/markdown';
 import { argumentNames } from '../../../claude/substitution';
 import type { Problem, Rule } from '../../rule';
 import { skillSaying } from '../../markdown/samples';

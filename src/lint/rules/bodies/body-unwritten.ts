@@ -1,6 +1,6 @@
-import { isComponent } from '../../../catalog/entry';
+import { isComponent } from '../../../catalog/kinds';
 import { isTemplate } from '../../markdown/kinds';
-import { isWhole } from '../../markdown/outcome';
+import { isWhole } from '../../markdown/consequences';
 import type { Rule } from '../../rule';
 import { skillSaying } from '../../markdown/samples';
 

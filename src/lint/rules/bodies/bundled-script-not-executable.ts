@@ -1,9 +1,10 @@
-import { isComponent, type Entry } from '../../../catalog/entry';
-import { markdownOf } from '../../../catalog/markdown';
+import type { Entry } from '../../../catalog/entry';
+import { isComponent } from '../../../catalog/kinds';
+import { markdownOf } from '../../../catalog/markdown/markdown';
 import type { Tree } from '../../../catalog/tree';
 import type { Rule } from '../../rule';
 import { SKILL_FOLDER, skillSaying } from '../../markdown/samples';
-import { lineAround } from '../../markdown/surroundings';
+import { lineAround } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
 import { isInLoneCommand, isInstruction } from './prompt';
 import { targetOf, variablePathsOf } from './variable-paths';

@@ -6,7 +6,7 @@ import { nearest, spelledAlike } from '../../../platform/nearest';
 import { groupBy } from '../../../platform/values';
 import { existsFrom } from '../../markdown/paths';
 import type { Context } from '../../rule';
-import { isSupposed } from '../../markdown/surroundings';
+import { isSupposed } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
 import { isInstruction } from './prompt';
 import { matchesIn } from '../../../platform/text';

@@ -1,4 +1,4 @@
-import { markdownOf } from '../../../catalog/markdown';
+import { markdownOf } from '../../../catalog/markdown/markdown';
 import type { Rule } from '../../rule';
 import { skillSaying } from '../../markdown/samples';
 import { quoted } from '../../wording';

@@ -1,4 +1,4 @@
-import { hasNestedCommand } from '../../../claude/command-approval';
+import { hasNestedCommand } from '../../../claude/settings/command-approval';
 import type { Rule } from '../../rule';
 import { skillSaying } from '../../markdown/samples';
 import { quoted } from '../../wording';

@@ -1,10 +1,10 @@
 // Tells a `$1` that is meant as an argument from one that is a price or another language's.
 import type { Entry } from '../../../catalog/entry';
-import { markdownOf } from '../../../catalog/markdown';
-import type { CodeBlock } from '../../../catalog/markdown-blocks';
+import { markdownOf } from '../../../catalog/markdown/markdown';
+import type { CodeBlock } from '../../../catalog/markdown/blocks';
 import type { Placeholder } from '../../../claude/substitution';
 import { memo } from '../../../platform/values';
-import { lineAround } from '../../markdown/surroundings';
+import { lineAround } from '../../markdown/hedged-wording';
 import { commandAt, placeholdersOf } from './prompt';
 
 /** "$5 a month", "$5/user", "$5-10". */

@@ -1,15 +1,16 @@
-import { isComponent, type Entry } from '../../../catalog/entry';
-import { markdownOf } from '../../../catalog/markdown';
-import type { Link } from '../../../catalog/markdown-links';
+import type { Entry } from '../../../catalog/entry';
+import { isComponent } from '../../../catalog/kinds';
+import { markdownOf } from '../../../catalog/markdown/markdown';
+import type { Link } from '../../../catalog/markdown/links';
 import type { Tree } from '../../../catalog/tree';
 import { folderOf, joinPath, nameOf } from '../../../claude/layout';
 import { nearest } from '../../../platform/nearest';
 import { isSpecimen, respelled } from '../../markdown/paths';
 import type { Rule } from '../../rule';
 import { SKILL_FOLDER, skillSaying } from '../../markdown/samples';
-import { isSupposed } from '../../markdown/surroundings';
+import { isSupposed } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
-import { brokenClaimsOf, type Claim } from './claims';
+import { brokenClaimsOf, type Claim } from './missing-paths';
 import { isInstruction } from './prompt';
 
 function helpFor(tree: Tree, ownFolder: string, { target, written }: Claim): string {

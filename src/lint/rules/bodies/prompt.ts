@@ -1,8 +1,8 @@
 // What the rules about bodies ask of a skill, command or agent.
 import type { Entry } from '../../../catalog/entry';
 import { isFixture } from '../../../catalog/intent';
-import { markdownOf } from '../../../catalog/markdown';
-import { spanAt } from '../../../catalog/markdown-sections';
+import { markdownOf } from '../../../catalog/markdown/markdown';
+import { spanAt } from '../../../catalog/markdown/sections';
 import { inlineCommandsIn, type InlineCommand } from '../../../claude/inline-commands';
 import { argumentNames, placeholdersIn, type Placeholder } from '../../../claude/substitution';
 import { memo } from '../../../platform/values';

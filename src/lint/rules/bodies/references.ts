@@ -1,7 +1,7 @@
 // The Markdown files of a skill, as they lead to each other.
 import type { Catalog } from '../../../catalog/catalog';
 import type { Entry } from '../../../catalog/entry';
-import { markdownOf } from '../../../catalog/markdown';
+import { markdownOf } from '../../../catalog/markdown/markdown';
 import { below, folderOf, joinPath, nameOf } from '../../../claude/layout';
 import { matchesIn } from '../../../platform/text';
 

@@ -1,4 +1,4 @@
-import { markdownOf } from '../../../catalog/markdown';
+import { markdownOf } from '../../../catalog/markdown/markdown';
 import type { Rule } from '../../rule';
 
 export const unclosedFence: Rule = {

@@ -1,11 +1,12 @@
 import type { Catalog } from '../../../catalog/catalog';
-import { isComponent, type Entry } from '../../../catalog/entry';
+import type { Entry } from '../../../catalog/entry';
+import { isComponent } from '../../../catalog/kinds';
 import { below, folderOf, joinPath } from '../../../claude/layout';
 import { isVariableReplaced } from '../../../claude/substitution';
 import { existsFrom, isPlaceholder } from '../../markdown/paths';
 import type { Problem, Rule } from '../../rule';
 import { SKILL_FOLDER, skillSaying } from '../../markdown/samples';
-import { lineAround } from '../../markdown/surroundings';
+import { lineAround } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
 import { commandAt, isInstruction } from './prompt';
 import { targetOf, variablePathsOf, type VariablePath } from './variable-paths';

@@ -1,6 +1,7 @@
-import { isComponent, type Entry } from '../../../catalog/entry';
+import type { Entry } from '../../../catalog/entry';
+import { isComponent } from '../../../catalog/kinds';
 import { isBuiltInAgent } from '../../../claude/built-ins';
-import { fieldOf } from '../../../claude/frontmatter';
+import { fieldOf } from '../../../claude/frontmatter/frontmatter';
 import { textOf } from '../../../claude/loading';
 import type { Context, Rule } from '../../rule';
 import { ABOUT_REVIEWS, AGENT_PATH, agentText, skillSaying } from '../../markdown/samples';

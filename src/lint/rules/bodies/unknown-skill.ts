@@ -1,6 +1,6 @@
 import type { Entry } from '../../../catalog/entry';
 import { isBuiltInSkill } from '../../../claude/built-ins';
-import { fieldOf } from '../../../claude/frontmatter';
+import { fieldOf } from '../../../claude/frontmatter/frontmatter';
 import { toolsIn } from '../../../claude/tools';
 import type { Rule } from '../../rule';
 import { agentWith, skillWith } from '../../markdown/samples';

@@ -1,13 +1,14 @@
 import type { Catalog } from '../../../catalog/catalog';
-import { isComponent, type Entry } from '../../../catalog/entry';
-import { markdownOf } from '../../../catalog/markdown';
+import type { Entry } from '../../../catalog/entry';
+import { isComponent } from '../../../catalog/kinds';
+import { markdownOf } from '../../../catalog/markdown/markdown';
 import type { Tree } from '../../../catalog/tree';
 import { below, folderOf, joinPath } from '../../../claude/layout';
 import { isInPlugin } from '../../markdown/kinds';
 import { existsFrom, isMachinePath, MAX_PLACES, resolveFrom, resolveLink } from '../../markdown/paths';
 import type { Problem, Rule } from '../../rule';
 import { SKILL_FOLDER, skillSaying } from '../../markdown/samples';
-import { isSupposed, lineAround } from '../../markdown/surroundings';
+import { isSupposed, lineAround } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
 import { commandAt, isInstruction } from './prompt';
 import { namesFile, relativePathsOf, type RelativePath } from './relative-paths';

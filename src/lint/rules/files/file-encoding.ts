@@ -1,6 +1,6 @@
-import { isComponent } from '../../../catalog/entry';
+import { isComponent } from '../../../catalog/kinds';
 import type { Source } from '../../../catalog/source';
-import { withoutFrontmatter } from '../../markdown/outcome';
+import { withoutFrontmatter } from '../../markdown/consequences';
 import type { Problem, Rule } from '../../rule';
 
 const HELP = 'save the file as UTF-8';

@@ -1,4 +1,4 @@
-import { isComponent } from '../../../catalog/entry';
+import { isComponent } from '../../../catalog/kinds';
 import type { Source } from '../../../catalog/source';
 import { maxBytesOf } from '../../../claude/loading';
 import { MAX_FILE_BYTES } from '../../../platform/read';

@@ -1,4 +1,4 @@
-import { isJudged } from '../../markdown/outcome';
+import { isJudged } from '../../markdown/consequences';
 import type { Rule } from '../../rule';
 
 export const yamlLimit: Rule = {

@@ -1,4 +1,4 @@
-import { typeOfKey } from '../../../claude/frontmatter-keys';
+import { typeOfKey } from '../../../claude/frontmatter/keys';
 import { nearest } from '../../../platform/nearest';
 import { fieldsRead, renaming } from '../../markdown/fields';
 import type { Rule } from '../../rule';

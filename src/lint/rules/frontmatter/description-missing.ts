@@ -1,11 +1,11 @@
 import type { Entry } from '../../../catalog/entry';
-import { fieldOf } from '../../../claude/frontmatter';
-import type { Field } from '../../../claude/frontmatter-fields';
+import { fieldOf } from '../../../claude/frontmatter/frontmatter';
+import type { Field } from '../../../claude/frontmatter/fields';
 import { isOn } from '../../../claude/loading';
 import type { Severity } from '../../../config/config';
 import { nearest } from '../../../platform/nearest';
 import { renaming } from '../../markdown/fields';
-import { lacksDescription, withoutDescription } from '../../markdown/outcome';
+import { lacksDescription, withoutDescription } from '../../markdown/consequences';
 import type { Problem, Rule } from '../../rule';
 import { ABOUT_REVIEWS, AGENT_PATH, agentText } from '../../markdown/samples';
 import { quoted } from '../../wording';

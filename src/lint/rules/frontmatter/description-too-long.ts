@@ -1,5 +1,5 @@
 import type { Entry } from '../../../catalog/entry';
-import { listedText, MAX_LISTED_CHARS } from '../../../claude/listing';
+import { listedText, MAX_LISTED_CHARS } from '../../../claude/listing/listing';
 import { grouped } from '../../../platform/text';
 import { keyAt } from '../../markdown/fields';
 import { isSkillOrCommand } from '../../markdown/kinds';

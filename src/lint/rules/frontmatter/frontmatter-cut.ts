@@ -1,5 +1,5 @@
-import { isComponent } from '../../../catalog/entry';
-import { isJudged, withoutFrontmatter } from '../../markdown/outcome';
+import { isComponent } from '../../../catalog/kinds';
+import { isJudged, withoutFrontmatter } from '../../markdown/consequences';
 import type { Rule } from '../../rule';
 import { ABOUT_NOTES, SKILL_PATH, skillText } from '../../markdown/samples';
 import { lacksCloser } from '../../markdown/yaml-mistakes';

@@ -1,7 +1,7 @@
 import type { Entry } from '../../../catalog/entry';
 import type { Policy } from '../../../config/config';
 import { keyAt } from '../../markdown/fields';
-import { isWhole, lacksDescription, lacksName } from '../../markdown/outcome';
+import { isWhole, lacksDescription, lacksName } from '../../markdown/consequences';
 import type { Rule } from '../../rule';
 import { quoted } from '../../wording';
 

@@ -1,6 +1,6 @@
 import type { Entry } from '../../../catalog/entry';
-import type { FrontmatterFault } from '../../../claude/frontmatter';
-import { isJudged, withoutFrontmatter } from '../../markdown/outcome';
+import type { FrontmatterFault } from '../../../claude/frontmatter/frontmatter';
+import { isJudged, withoutFrontmatter } from '../../markdown/consequences';
 import type { Problem, Rule } from '../../rule';
 import { ABOUT_NOTES, SKILL_PATH, skillText } from '../../markdown/samples';
 import { findMistake, lacksCloser, mends, quotingEdits } from '../../markdown/yaml-mistakes';

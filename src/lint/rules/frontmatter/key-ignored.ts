@@ -1,10 +1,11 @@
-import { isComponent, type Entry } from '../../../catalog/entry';
-import type { Field } from '../../../claude/frontmatter-fields';
-import { keysOf, typeOfKey } from '../../../claude/frontmatter-keys';
+import type { Entry } from '../../../catalog/entry';
+import { isComponent } from '../../../catalog/kinds';
+import type { Field } from '../../../claude/frontmatter/fields';
+import { keysOf, typeOfKey } from '../../../claude/frontmatter/keys';
 import { isOn, type ComponentKind } from '../../../claude/loading';
 import { nearest, spelledAlike } from '../../../platform/nearest';
 import { fieldsRead, renaming } from '../../markdown/fields';
-import { lacksName } from '../../markdown/outcome';
+import { lacksName } from '../../markdown/consequences';
 import type { Problem, Rule } from '../../rule';
 import { skillWith } from '../../markdown/samples';
 import { quoted } from '../../wording';

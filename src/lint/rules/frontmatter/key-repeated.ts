@@ -1,6 +1,6 @@
 import { groupBy } from '../../../platform/values';
 import { fieldsRead } from '../../markdown/fields';
-import { isJudged } from '../../markdown/outcome';
+import { isJudged } from '../../markdown/consequences';
 import type { Rule } from '../../rule';
 import { skillWith } from '../../markdown/samples';
 import { quoted } from '../../wording';

@@ -1,4 +1,4 @@
-import { isComponent } from '../../../catalog/entry';
+import { isComponent } from '../../../catalog/kinds';
 import { isModel, MODEL_ALIASES } from '../../../claude/models';
 import { nearest } from '../../../platform/nearest';
 import { valueAt } from '../../markdown/fields';

@@ -1,4 +1,5 @@
-import { isComponent, type Entry } from '../../../catalog/entry';
+import type { Entry } from '../../../catalog/entry';
+import { isComponent } from '../../../catalog/kinds';
 import { isAgentName, MAX_AGENT_NAME, textOf } from '../../../claude/loading';
 import type { Severity } from '../../../config/config';
 import { valueAt } from '../../markdown/fields';

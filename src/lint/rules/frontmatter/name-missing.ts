@@ -1,11 +1,11 @@
 import type { Entry } from '../../../catalog/entry';
-import { fieldOf } from '../../../claude/frontmatter';
+import { fieldOf } from '../../../claude/frontmatter/frontmatter';
 import { isAgentName } from '../../../claude/loading';
 import { nearest } from '../../../platform/nearest';
 import { lineEndOf, type TextEdit } from '../../../platform/text';
 import { yamlScalar } from '../../../platform/yaml';
 import { keyAt } from '../../markdown/fields';
-import { lacksName } from '../../markdown/outcome';
+import { lacksName } from '../../markdown/consequences';
 import type { Rule } from '../../rule';
 import { ABOUT_REVIEWS, AGENT_PATH, agentText } from '../../markdown/samples';
 import { mends } from '../../markdown/yaml-mistakes';

@@ -1,4 +1,4 @@
-import { IGNORED_IN_PLUGIN_AGENTS } from '../../../claude/frontmatter-keys';
+import { IGNORED_IN_PLUGIN_AGENTS } from '../../../claude/frontmatter/keys';
 import { keyAt } from '../../markdown/fields';
 import type { Rule } from '../../rule';
 import { ABOUT_REVIEWS, agentText, PLUGIN } from '../../markdown/samples';

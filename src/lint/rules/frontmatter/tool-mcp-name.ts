@@ -1,8 +1,8 @@
-import { isComponent } from '../../../catalog/entry';
-import { toolKeysOf } from '../../../claude/frontmatter-keys';
+import { isComponent } from '../../../catalog/kinds';
+import { toolKeysOf } from '../../../claude/frontmatter/keys';
 import { toolsIn } from '../../../claude/tools';
 import { valueAt } from '../../markdown/fields';
-import { serverNamesOf } from '../../json/plugin-servers';
+import { serverNamesOf } from '../../../catalog/declared/plugin-servers';
 import type { Files, Rule } from '../../rule';
 import { ABOUT_REVIEWS, agentText, PLUGIN } from '../../markdown/samples';
 import { quoted } from '../../wording';

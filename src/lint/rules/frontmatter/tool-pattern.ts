@@ -1,4 +1,4 @@
-import { parsePermissionRule, type PermissionRule } from '../../../claude/permissions';
+import { parsePermissionRule, type PermissionRule } from '../../../claude/settings/permissions';
 import { toolsIn } from '../../../claude/tools';
 import { valueAt } from '../../markdown/fields';
 import { isSkillOrCommand } from '../../markdown/kinds';

@@ -1,5 +1,6 @@
-import { isComponent, type Entry } from '../../../catalog/entry';
-import { toolKeysOf } from '../../../claude/frontmatter-keys';
+import type { Entry } from '../../../catalog/entry';
+import { isComponent } from '../../../catalog/kinds';
+import { toolKeysOf } from '../../../claude/frontmatter/keys';
 import { RETIRED_TOOLS, TOOL_ALIASES, toolNameOf, TOOLS, toolsIn } from '../../../claude/tools';
 import { nearest, spelledAlike } from '../../../platform/nearest';
 import { replacing, valueAt } from '../../markdown/fields';

@@ -1,5 +1,5 @@
-import { isComponent } from '../../../catalog/entry';
-import type { Field } from '../../../claude/frontmatter-fields';
+import { isComponent } from '../../../catalog/kinds';
+import type { Field } from '../../../claude/frontmatter/fields';
 import { textOf } from '../../../claude/loading';
 import { oneLine } from '../../../platform/text';
 import { yamlScalar } from '../../../platform/yaml';

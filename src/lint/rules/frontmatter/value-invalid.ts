@@ -1,10 +1,11 @@
-import { isComponent, type Entry } from '../../../catalog/entry';
+import type { Entry } from '../../../catalog/entry';
+import { isComponent } from '../../../catalog/kinds';
 import {
   EFFORTS,
   IGNORED_IN_PLUGIN_AGENTS,
   typeOfKey,
   type ValueType,
-} from '../../../claude/frontmatter-keys';
+} from '../../../claude/frontmatter/keys';
 import { textOf } from '../../../claude/loading';
 import { nearest, spelledAlike } from '../../../platform/nearest';
 import { isRecord } from '../../../platform/values';

@@ -1,6 +1,6 @@
 import type { Rule } from '../../rule';
 import { hookWith } from '../../json/samples';
-import { eachHook } from './hook-sets';
+import { eachHook } from '../../json/each-hook';
 
 /** Such an exit reports that the hook cannot work, and is not meant to block. */
 const PRECONDITION = /\b(command -v|which|cd) [^;|]{0,200}\|\| ?exit 1/g;

@@ -1,10 +1,10 @@
-import { eventBehind, HOOK_EVENTS } from '../../../claude/hook-events';
+import { eventBehind, HOOK_EVENTS } from '../../../claude/hooks/events';
 import type { DataNode } from '../../../platform/data-node';
 import { nearest, spelledAlike } from '../../../platform/nearest';
 import type { Rule } from '../../rule';
 import { LINT, hookWith } from '../../json/samples';
 import { quoted } from '../../wording';
-import { eachHookSet } from './hook-sets';
+import { eachHookSet } from '../../json/each-hook';
 import { eventFaults } from './hook-shape';
 
 /** A comment, an event that was switched off by renaming it, or the wrapper that `hook-shape` reports. */

@@ -2,7 +2,7 @@ import { stringsIn } from '../../../platform/values';
 import type { Rule } from '../../rule';
 import { hookWith } from '../../json/samples';
 import { quoted } from '../../wording';
-import { eachHook } from './hook-sets';
+import { eachHook } from '../../json/each-hook';
 
 const HTTP = '"type": "http", "url": "http://localhost:8080", "headers": { "X-Team": "$TEAM" }';
 

@@ -1,13 +1,14 @@
-import { isToolEvent } from '../../../claude/hook-events';
-import { exactNamesIn } from '../../../claude/hook-matchers';
-import { parsePermissionRule } from '../../../claude/permissions';
+import { isToolEvent } from '../../../claude/hooks/events';
+import { exactNamesIn } from '../../../claude/hooks/matchers';
+import { parsePermissionRule } from '../../../claude/settings/permissions';
 import { TOOLS } from '../../../claude/tools';
 import type { DataNode } from '../../../platform/data-node';
 import { nearest, spelledAlike } from '../../../platform/nearest';
 import type { Problem, Rule } from '../../rule';
 import { LINT, hookWith } from '../../json/samples';
 import { quoted } from '../../wording';
-import { eachHook, type Hook } from './hook-sets';
+import { eachHook } from '../../json/each-hook';
+import type { Hook } from '../../../catalog/declared/hooks';
 
 const ONE_EACH = 'write a separate handler for each';
 

@@ -1,8 +1,8 @@
-import { validate } from '../../../claude/hook-handler.schema.json';
+import { validate } from '../../../claude/hooks/handler.schema.json';
 import type { Rule } from '../../rule';
 import { ignoredKeys, type Folklore } from '../../json/ignored-keys';
 import { LINT, hookWith } from '../../json/samples';
-import { eachGroup } from './hook-sets';
+import { eachGroup } from '../../json/each-hook';
 
 const HANDLER_KEYS =
   `type if timeout statusMessage once onFailure command args async asyncRewake shell prompt model

@@ -1,12 +1,12 @@
-import { HOOK_EVENTS, isToolEvent } from '../../../claude/hook-events';
-import { exactNamesIn, matchesAll } from '../../../claude/hook-matchers';
+import { HOOK_EVENTS, isToolEvent } from '../../../claude/hooks/events';
+import { exactNamesIn, matchesAll } from '../../../claude/hooks/matchers';
 import { RETIRED_TOOLS, TOOL_ALIASES, TOOLS } from '../../../claude/tools';
 import type { DataNode } from '../../../platform/data-node';
 import { nearest, spelledAlike } from '../../../platform/nearest';
 import type { Problem, Rule } from '../../rule';
 import { LINT, hookWith } from '../../json/samples';
 import { listed, quoted } from '../../wording';
-import { eachGroup } from './hook-sets';
+import { eachGroup } from '../../json/each-hook';
 import { alternativesIn, compiled, reachesIntoArguments } from './matcher-pattern';
 
 const USE_IF =

@@ -1,9 +1,9 @@
 import type { DataNode } from '../../../platform/data-node';
-import { serverNamesOf } from '../../json/plugin-servers';
+import { serverNamesOf } from '../../../catalog/declared/plugin-servers';
 import type { Files, Problem, Rule } from '../../rule';
 import { LINT, manifestWith } from '../../json/samples';
 import { quoted } from '../../wording';
-import { eachGroup } from './hook-sets';
+import { eachGroup } from '../../json/each-hook';
 
 function matcherProblem(matcher: DataNode, plugin: string, servers: string[]): Problem | undefined {
   const { text = '' } = matcher;

@@ -1,13 +1,14 @@
 import { isFixture } from '../../../catalog/intent';
-import { HOOK_EVENTS, isGuardEvent } from '../../../claude/hook-events';
-import { validate } from '../../../claude/hook-handler.schema.json';
+import { HOOK_EVENTS, isGuardEvent } from '../../../claude/hooks/events';
+import { validate } from '../../../claude/hooks/handler.schema.json';
 import type { DataNode } from '../../../platform/data-node';
 import { stringsIn } from '../../../platform/values';
 import type { Problem, Rule } from '../../rule';
 import { LINT, hookWith, settingsWith } from '../../json/samples';
 import { problemOf, schemaFaults, type Fault } from '../../json/schema-faults';
 import { listed, quoted, sortOf } from '../../wording';
-import { eachHookSet, type HookSet } from './hook-sets';
+import { eachHookSet } from '../../json/each-hook';
+import type { HookSet } from '../../../catalog/declared/hooks';
 
 const GROUP = '`{"matcher": "…", "hooks": [{"type": "command", "command": "…"}]}`';
 

@@ -1,7 +1,7 @@
 import { grouped } from '../../../platform/text';
 import type { Rule } from '../../rule';
 import { LINT, hookWith } from '../../json/samples';
-import { eachHook } from './hook-sets';
+import { eachHook } from '../../json/each-hook';
 
 export const hookTimeout: Rule = {
   id: 'hook-timeout',

@@ -1,7 +1,7 @@
-import { HOOK_EVENTS } from '../../../claude/hook-events';
+import { HOOK_EVENTS } from '../../../claude/hooks/events';
 import type { Rule } from '../../rule';
 import { hookWith } from '../../json/samples';
-import { eachHook } from './hook-sets';
+import { eachHook } from '../../json/each-hook';
 
 export const hookTypeUnsupported: Rule = {
   id: 'hook-type-unsupported',

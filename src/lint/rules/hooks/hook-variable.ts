@@ -1,10 +1,11 @@
 import type { Problem, Rule } from '../../rule';
-import { rootVariableOf } from '../../json/origin';
+import { rootVariableOf } from '../../../catalog/declared/origin';
 import { running } from '../../json/samples';
 import { undeclaredOption } from '../../json/user-config';
 import { quoted } from '../../wording';
-import { eachLaunch, partsOf, type Launch } from '../launch/launches';
-import { scriptsOf } from '../launch/scripts';
+import { eachLaunch } from '../../json/each-launch';
+import { partsOf, type Launch } from '../../../catalog/declared/launch';
+import { scriptsOf } from '../../../catalog/declared/scripts';
 
 /** Variables that guides teach for what arrives on stdin. */
 const INPUT_VARIABLE =

@@ -1,9 +1,9 @@
 import type { Catalog } from '../../../catalog/catalog';
-import { HOOK_EVENTS } from '../../../claude/hook-events';
+import { HOOK_EVENTS } from '../../../claude/hooks/events';
 import { joinPath } from '../../../claude/layout';
-import { PLUGIN_SETTINGS } from '../../../claude/settings-keys';
+import { PLUGIN_SETTINGS } from '../../../claude/settings/keys';
 import type { Problem, Rule } from '../../rule';
-import { whereServersBelong } from '../mcp/servers';
+import { whereServersBelong } from '../../json/each-server';
 import { eachStray, isNamedAsManifest, unread, type Stray } from '../../json/stray';
 import { listed } from '../../wording';
 

@@ -4,7 +4,7 @@ import type { JsonFile } from '../../../catalog/json-file';
 import { DataNode } from '../../../platform/data-node';
 import type { Problem, Rule } from '../../rule';
 import { holdsKnownToken, holdsSecret, looksRandom } from '../../secrets';
-import { frontmatterNode } from '../../json/frontmatter-node';
+import { frontmatterNode } from '../../../catalog/declared/frontmatter-node';
 import { serverWith } from '../../json/samples';
 import { quoted } from '../../wording';
 

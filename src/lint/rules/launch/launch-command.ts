@@ -1,8 +1,8 @@
 import type { Problem, Rule } from '../../rule';
 import { serverWith } from '../../json/samples';
 import { quoted } from '../../wording';
-import { eachLaunch } from './launches';
-import { scriptsOf } from './scripts';
+import { eachLaunch } from '../../json/each-launch';
+import { scriptsOf } from '../../../catalog/declared/scripts';
 
 function faultOf(command: string): Problem | undefined {
   if (/^["']/.test(command))

@@ -1,11 +1,12 @@
 import type { Tree } from '../../../catalog/tree';
 import type { DataNode } from '../../../platform/data-node';
 import type { Rule } from '../../rule';
-import { rootVariableOf, type Origin } from '../../json/origin';
+import { rootVariableOf, type Origin } from '../../../catalog/declared/origin';
 import { RUNS_SCRIPT, SCRIPT, running } from '../../json/samples';
 import { quoted } from '../../wording';
-import { commandOf, eachLaunch, partsOf, type Launch } from './launches';
-import { fileAt, scriptsOf } from './scripts';
+import { eachLaunch } from '../../json/each-launch';
+import { commandOf, partsOf, type Launch } from '../../../catalog/declared/launch';
+import { fileAt, scriptsOf } from '../../../catalog/declared/scripts';
 
 /** `/home/node` and its like are the same in every container. */
 const SOMEONES_HOME =

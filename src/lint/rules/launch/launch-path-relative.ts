@@ -3,11 +3,12 @@ import { folderOf, joinPath } from '../../../claude/layout';
 import { applyEdits } from '../../../platform/text';
 import type { Fix } from '../../finding';
 import type { Problem, Rule } from '../../rule';
-import { rootVariableOf } from '../../json/origin';
+import { rootVariableOf } from '../../../catalog/declared/origin';
 import { RUNS_SCRIPT, SCRIPT, running } from '../../json/samples';
 import { quoted } from '../../wording';
-import { eachLaunch, type Launch } from './launches';
-import { changesFolder, fileAt, routeFrom, scriptsOf, type Script } from './scripts';
+import { eachLaunch } from '../../json/each-launch';
+import type { Launch } from '../../../catalog/declared/launch';
+import { changesFolder, fileAt, routeFrom, scriptsOf, type Script } from '../../../catalog/declared/scripts';
 
 const leadOf = ({ written }: Script): string =>
   `The relative path ${quoted(written)} starts from the working directory`;

@@ -1,7 +1,7 @@
 import type { Problem, Rule } from '../../rule';
 import { RUNS_SCRIPT, SCRIPT, running } from '../../json/samples';
 import { quoted } from '../../wording';
-import { eachLaunch } from './launches';
+import { eachLaunch } from '../../json/each-launch';
 import { commandsIn } from '../../../platform/shell';
 
 /** @param word with its quotes */

@@ -1,7 +1,7 @@
 import { applyEdits } from '../../../platform/text';
 import type { Rule } from '../../rule';
 import { RUNS_SCRIPT, SCRIPT, running } from '../../json/samples';
-import { eachLaunch } from './launches';
+import { eachLaunch } from '../../json/each-launch';
 import { commandsIn, type Variable } from '../../../platform/shell';
 
 function unquotedPathsIn(command: string): Variable[] {

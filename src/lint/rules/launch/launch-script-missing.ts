@@ -4,8 +4,15 @@ import { below, folderOf, joinPath } from '../../../claude/layout';
 import type { Problem, Rule } from '../../rule';
 import { RUNS_SCRIPT, SCRIPT } from '../../json/samples';
 import { quoted } from '../../wording';
-import { commandOf, eachLaunch, type Launch } from './launches';
-import { changesFolder, fileAt, isLiteralPath, scriptsOf, type Script } from './scripts';
+import { eachLaunch } from '../../json/each-launch';
+import { commandOf, type Launch } from '../../../catalog/declared/launch';
+import {
+  changesFolder,
+  fileAt,
+  isLiteralPath,
+  scriptsOf,
+  type Script,
+} from '../../../catalog/declared/scripts';
 
 const INSTALLED = /(^|\/)(node_modules|\.?venv|vendor|target)\//;
 const BUILT = /(^|\/)(dist|build|out)\//;

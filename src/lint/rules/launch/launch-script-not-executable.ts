@@ -1,7 +1,8 @@
 import type { Rule } from '../../rule';
 import { quoted } from '../../wording';
-import { commandOf, eachLaunch } from './launches';
-import { presentScriptsOf } from './scripts';
+import { eachLaunch } from '../../json/each-launch';
+import { commandOf } from '../../../catalog/declared/launch';
+import { presentScriptsOf } from '../../../catalog/declared/scripts';
 
 export const launchScriptNotExecutable: Rule = {
   id: 'launch-script-not-executable',

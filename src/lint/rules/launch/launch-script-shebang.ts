@@ -1,8 +1,8 @@
 import type { Source } from '../../../catalog/source';
 import type { Problem, Rule } from '../../rule';
 import { quoted } from '../../wording';
-import { eachLaunch } from './launches';
-import { presentScriptsOf } from './scripts';
+import { eachLaunch } from '../../json/each-launch';
+import { presentScriptsOf } from '../../../catalog/declared/scripts';
 
 function faultOf({ text, bom }: Source, path: string, interpreter: string | undefined): Problem | undefined {
   const hasCrlf = /^[^\n]*\r\n/.test(text);

@@ -1,7 +1,7 @@
 import type { Catalog } from '../../../catalog/catalog';
 import type { Entry } from '../../../catalog/entry';
-import { markdownOf } from '../../../catalog/markdown';
-import type { CodeSpan } from '../../../catalog/markdown-inline';
+import { markdownOf } from '../../../catalog/markdown/markdown';
+import type { CodeSpan } from '../../../catalog/markdown/inline';
 import { hasFileType } from '../../../claude/imports';
 import { folderOf } from '../../../claude/layout';
 import { resolveFrom } from '../../markdown/paths';

@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
 import type { Catalog } from '../../../catalog/catalog';
 import type { Entry } from '../../../catalog/entry';
-import { markdownOf } from '../../../catalog/markdown';
+import { markdownOf } from '../../../catalog/markdown/markdown';
 import { isSkippedType, type Mention } from '../../../claude/imports';
 import { folderOf } from '../../../claude/layout';
 import { isSkillOrCommand } from '../../markdown/kinds';
 import { existsFrom } from '../../markdown/paths';
 import type { Context, Problem, Rule } from '../../rule';
-import { lineAround } from '../../markdown/surroundings';
+import { lineAround } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
 import { importsOf, importTarget, mentionsOf, readsImports } from './imports';
 

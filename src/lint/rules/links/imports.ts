@@ -1,12 +1,12 @@
 // The files that a session's instructions import, for the rules about `@path`.
 import { isMarkdown, type Catalog } from '../../../catalog/catalog';
 import type { Entry } from '../../../catalog/entry';
-import { markdownOf } from '../../../catalog/markdown';
+import { markdownOf } from '../../../catalog/markdown/markdown';
 import { isSkippedType, MAX_IMPORT_HOPS, mentionsIn, type Mention } from '../../../claude/imports';
 import { folderOf, joinPath } from '../../../claude/layout';
 import { memo } from '../../../platform/values';
 import { isSpecimen, resolveFrom } from '../../markdown/paths';
-import { lineAround } from '../../markdown/surroundings';
+import { lineAround } from '../../markdown/hedged-wording';
 
 const STARTING_FILES = ['CLAUDE.md', '.claude/CLAUDE.md', 'CLAUDE.local.md', 'AGENTS.md'];
 

@@ -5,7 +5,7 @@ import { hasFileType, type Mention } from '../../../claude/imports';
 import { folderOf, joinPath } from '../../../claude/layout';
 import { respelled, routeFrom, whyRespelled } from '../../markdown/paths';
 import type { Problem } from '../../rule';
-import { lineAround } from '../../markdown/surroundings';
+import { lineAround } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
 
 interface Reading {

@@ -1,6 +1,6 @@
 import type { Catalog } from '../../../catalog/catalog';
 import type { Entry } from '../../../catalog/entry';
-import { markdownOf } from '../../../catalog/markdown';
+import { markdownOf } from '../../../catalog/markdown/markdown';
 import { hasFileType, type Mention } from '../../../claude/imports';
 import { folderOf } from '../../../claude/layout';
 import { isSkillOrCommand } from '../../markdown/kinds';
@@ -13,7 +13,7 @@ import {
   resolveFrom,
 } from '../../markdown/paths';
 import type { Problem, Rule } from '../../rule';
-import { isSupposed } from '../../markdown/surroundings';
+import { isSupposed } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
 import { importTarget, mentionsOf, readsImports, standsAlone } from './imports';
 import { misreadImport } from './misread-import';

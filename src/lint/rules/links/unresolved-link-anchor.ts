@@ -1,7 +1,7 @@
 import { isMarkdown, type Catalog } from '../../../catalog/catalog';
 import type { Entry } from '../../../catalog/entry';
-import { markdownOf } from '../../../catalog/markdown';
-import type { Link } from '../../../catalog/markdown-links';
+import { markdownOf } from '../../../catalog/markdown/markdown';
+import type { Link } from '../../../catalog/markdown/links';
 import { nearest } from '../../../platform/nearest';
 import { memo } from '../../../platform/values';
 import { isPlaceholder, isSpecimen, resolveLink } from '../../markdown/paths';

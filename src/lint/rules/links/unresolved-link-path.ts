@@ -1,7 +1,7 @@
 import type { Catalog } from '../../../catalog/catalog';
 import type { Entry } from '../../../catalog/entry';
-import { markdownOf } from '../../../catalog/markdown';
-import type { Link } from '../../../catalog/markdown-links';
+import { markdownOf } from '../../../catalog/markdown/markdown';
+import type { Link } from '../../../catalog/markdown/links';
 import { folderOf, joinPath, nameOf } from '../../../claude/layout';
 import { nearest } from '../../../platform/nearest';
 import { isInPlugin, isReadByClaude } from '../../markdown/kinds';
@@ -18,7 +18,7 @@ import {
   whyRespelled,
 } from '../../markdown/paths';
 import type { Problem, Rule } from '../../rule';
-import { isSupposed } from '../../markdown/surroundings';
+import { isSupposed } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
 
 const EXTENSION = /\.[a-z]\w{0,9}$/i;

@@ -7,7 +7,7 @@ import { stringsIn } from '../../../platform/values';
 import type { Rule } from '../../rule';
 import { PLUGIN_AGENT, manifestWith } from '../../json/samples';
 import { listed } from '../../wording';
-import { pathNodesOf, rootOf } from './declarations';
+import { pathNodesOf, rootOf } from '../../../catalog/declared/plugins';
 
 /** The files of a default folder that the key which replaces it does not name. */
 function filesHiddenBy(node: DataNode, file: JsonFile, tree: Tree): string[] {

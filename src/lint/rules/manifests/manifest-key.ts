@@ -1,12 +1,12 @@
-import { schema as manifest } from '../../../claude/manifest.schema.json';
-import { schema as entry } from '../../../claude/marketplace-entry.schema.json';
-import { schema as marketplace } from '../../../claude/marketplace.schema.json';
+import { schema as manifest } from '../../../claude/plugins/manifest.schema.json';
+import { schema as entry } from '../../../claude/plugins/marketplace-entry.schema.json';
+import { schema as marketplace } from '../../../claude/plugins/marketplace.schema.json';
 import { DataNode } from '../../../platform/data-node';
 import type { Rule } from '../../rule';
 import { ignoredKeys, type Folklore } from '../../json/ignored-keys';
 import { manifestWith } from '../../json/samples';
 import { keysOf } from '../../json/schema-faults';
-import { declarationsIn } from './declarations';
+import { declarationsIn } from '../../../catalog/declared/plugins';
 
 const FOLKLORE: Folklore = [
   [

@@ -2,7 +2,7 @@ import type { Catalog } from '../../../catalog/catalog';
 import { joinPath } from '../../../claude/layout';
 import type { DataNode } from '../../../platform/data-node';
 import type { Problem, Rule } from '../../rule';
-import { holdsComponents } from '../../json/origin';
+import { holdsComponents } from '../../../catalog/declared/origin';
 import { manifestWith, PLUGIN_AGENT } from '../../json/samples';
 import { eachStray, isNamedAsManifest, unread, type Stray } from '../../json/stray';
 import { quoted } from '../../wording';

@@ -2,7 +2,7 @@ import {
   isAnthropicsMarketplaceName,
   isRefusedMarketplaceName,
   isReservedPluginName,
-} from '../../../claude/reserved-names';
+} from '../../../claude/plugins/reserved-names';
 import { DataNode } from '../../../platform/data-node';
 import type { Problem, Rule } from '../../rule';
 import { marketplaceWith } from '../../json/samples';

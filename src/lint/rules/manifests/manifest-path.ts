@@ -4,7 +4,8 @@ import type { DataNode } from '../../../platform/data-node';
 import type { Problem, Rule } from '../../rule';
 import { PLUGIN_AGENT, manifestWith } from '../../json/samples';
 import { quoted } from '../../wording';
-import { declarationsIn, pathNodesOf, rejectionOf, type Declaration } from './declarations';
+import { declarationsIn, pathNodesOf, type Declaration } from '../../../catalog/declared/plugins';
+import { rejectionOf } from './rejection';
 
 const KEYS = [
   'skills',

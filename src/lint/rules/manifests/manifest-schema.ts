@@ -1,8 +1,9 @@
-import { validate } from '../../../claude/manifest.schema.json';
+import { validate } from '../../../claude/plugins/manifest.schema.json';
 import type { Rule } from '../../rule';
 import { manifestWith } from '../../json/samples';
 import { problemOf, schemaFaults } from '../../json/schema-faults';
-import { declarationsIn, rejectionOf } from './declarations';
+import { declarationsIn } from '../../../catalog/declared/plugins';
+import { rejectionOf } from './rejection';
 
 /** In plugin.json, though not in an entry, the client loads the plugin in spite of these. */
 const COSMETIC = ['displayName', 'description', 'author', 'homepage', 'repository', 'license', 'keywords'];

@@ -2,7 +2,7 @@ import type { DataNode } from '../../../platform/data-node';
 import type { Problem, Rule } from '../../rule';
 import { LISTED_PLUGIN, marketplaceWith } from '../../json/samples';
 import { listed } from '../../wording';
-import { entriesIn, manifestOf } from './declarations';
+import { entriesIn, manifestOf } from '../../../catalog/declared/plugins';
 
 const COMPONENTS = ['commands', 'agents', 'skills', 'hooks', 'outputStyles', 'themes'];
 const MANIFEST_ONLY = ['mcpServers', 'lspServers', 'userConfig', 'channels'];

@@ -1,7 +1,7 @@
 import type { Rule } from '../../rule';
 import { LISTED_PLUGIN, marketplaceWith } from '../../json/samples';
 import { quoted } from '../../wording';
-import { entriesIn } from './declarations';
+import { entriesIn } from '../../../catalog/declared/plugins';
 
 const ENTRY = '{ "name": "kit", "source": "./kit" }';
 

@@ -1,7 +1,7 @@
 import type { Rule } from '../../rule';
 import { LISTED_PLUGIN, marketplaceWith } from '../../json/samples';
 import { quoted } from '../../wording';
-import { entriesIn, manifestOf } from './declarations';
+import { entriesIn, manifestOf } from '../../../catalog/declared/plugins';
 
 const OUTCOMES = {
   version: 'plugin.json wins, so the version here brings nobody an update',

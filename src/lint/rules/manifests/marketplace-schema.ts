@@ -1,10 +1,11 @@
-import { validate as validateEntry } from '../../../claude/marketplace-entry.schema.json';
-import { validate } from '../../../claude/marketplace.schema.json';
+import { validate as validateEntry } from '../../../claude/plugins/marketplace-entry.schema.json';
+import { validate } from '../../../claude/plugins/marketplace.schema.json';
 import { DataNode } from '../../../platform/data-node';
 import type { Rule } from '../../rule';
 import { marketplaceWith } from '../../json/samples';
 import { problemOf, schemaFaults } from '../../json/schema-faults';
-import { entriesIn, rejectionOf } from './declarations';
+import { entriesIn } from '../../../catalog/declared/plugins';
+import { rejectionOf } from './rejection';
 
 export const marketplaceSchema: Rule = {
   id: 'marketplace-schema',

@@ -5,7 +5,8 @@ import type { DataNode } from '../../../platform/data-node';
 import type { Problem, Rule } from '../../rule';
 import { LISTED_PLUGIN, marketplaceWith } from '../../json/samples';
 import { quoted } from '../../wording';
-import { entriesIn, rejectionOf, rootOf, sourceFolderOf } from './declarations';
+import { entriesIn, rootOf, sourceFolderOf } from '../../../catalog/declared/plugins';
+import { rejectionOf } from './rejection';
 
 function faultOf(file: JsonFile, node: DataNode, source: string, tree: Tree): Problem {
   const folder = sourceFolderOf(file, source);

@@ -1,7 +1,7 @@
 import { DataNode } from '../../../platform/data-node';
 import type { Rule } from '../../rule';
 import { serverWith, settingsWith } from '../../json/samples';
-import { whereServersBelong } from './servers';
+import { whereServersBelong } from '../../json/each-server';
 
 export const mcpInSettings: Rule = {
   id: 'mcp-in-settings',

@@ -2,7 +2,7 @@ import type { DataNode } from '../../../platform/data-node';
 import type { Rule } from '../../rule';
 import { ignoredKeys, type Folklore } from '../../json/ignored-keys';
 import { serverWith } from '../../json/samples';
-import { eachServer } from './servers';
+import { eachServer } from '../../json/each-server';
 
 const COMMON = ['type', 'timeout', 'alwaysLoad'];
 const LOCAL = [...COMMON, 'command', 'args', 'env'];

@@ -1,13 +1,14 @@
 import { validate } from '../../../claude/mcp-server.schema.json';
-import { isReservedServerName } from '../../../claude/reserved-names';
+import { isReservedServerName } from '../../../claude/plugins/reserved-names';
 import { DataNode } from '../../../platform/data-node';
 import type { Rule } from '../../rule';
 import { allOf } from '../../json/each-found';
-import { originOf, type Origin } from '../../json/origin';
+import { originOf, type Origin } from '../../../catalog/declared/origin';
 import { serverWith } from '../../json/samples';
 import { problemOf, schemaFaults, type Fault } from '../../json/schema-faults';
 import { quoted, sortOf } from '../../wording';
-import { eachDeclaredServer, foreignWrapperOf, serverListOf, type Server } from './servers';
+import { eachDeclaredServer } from '../../json/each-server';
+import { foreignWrapperOf, serverListOf, type Server } from '../../../catalog/declared/servers';
 
 /** What is wrong around the servers of a `.mcp.json`. */
 function wrapperFault(root: DataNode, origin: Origin): Fault | undefined {

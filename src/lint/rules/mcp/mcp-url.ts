@@ -1,7 +1,7 @@
 import type { Rule } from '../../rule';
 import { serverWith } from '../../json/samples';
 import { quoted } from '../../wording';
-import { eachServer } from './servers';
+import { eachServer } from '../../json/each-server';
 
 /** This machine, a private network, or a name without a dot, such as a container's. */
 const NEARBY =

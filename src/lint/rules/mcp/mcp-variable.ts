@@ -3,7 +3,8 @@ import type { Problem, Rule } from '../../rule';
 import { serverWith } from '../../json/samples';
 import { undeclaredOption } from '../../json/user-config';
 import { quoted } from '../../wording';
-import { eachServer, type Server } from './servers';
+import { eachServer } from '../../json/each-server';
+import type { Server } from '../../../catalog/declared/servers';
 
 const SYNTAX = '`${NAME}` or `${NAME:-default}`';
 

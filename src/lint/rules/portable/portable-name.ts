@@ -1,6 +1,6 @@
 import { folderOf, nameOf } from '../../../claude/layout';
 import { characterCount, valueAt } from '../../markdown/fields';
-import { isWhole } from '../../markdown/outcome';
+import { isWhole } from '../../markdown/consequences';
 import type { Rule } from '../../rule';
 import { skillWith } from '../../markdown/samples';
 import { quoted } from '../../wording';

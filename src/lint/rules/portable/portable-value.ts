@@ -1,6 +1,6 @@
 import { isRecord } from '../../../platform/values';
 import { characterCount, valueAt } from '../../markdown/fields';
-import { lacksDescription } from '../../markdown/outcome';
+import { lacksDescription } from '../../markdown/consequences';
 import type { Rule } from '../../rule';
 import { skillWith } from '../../markdown/samples';
 

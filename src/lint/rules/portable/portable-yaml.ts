@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import { readFrontmatter } from '../../../claude/frontmatter';
+import { readFrontmatter } from '../../../claude/frontmatter/frontmatter';
 import { applyEdits, Lines } from '../../../platform/text';
 import { parseYaml } from '../../../platform/yaml';
-import { isJudged, isWhole } from '../../markdown/outcome';
+import { isJudged, isWhole } from '../../markdown/consequences';
 import type { Rule } from '../../rule';
 import { ABOUT_NOTES, SKILL_PATH, skillText } from '../../markdown/samples';
 import { quotingEdits } from '../../markdown/yaml-mistakes';

@@ -1,8 +1,8 @@
-import { parsePermissionRule, type PermissionRule } from '../../../claude/permissions';
+import { parsePermissionRule, type PermissionRule } from '../../../claude/settings/permissions';
 import type { Problem, Rule } from '../../rule';
 import { permitting } from '../../json/samples';
 import { quoted } from '../../wording';
-import { inSettings, permissionRulesIn } from './settings-file';
+import { inSettings, permissionRulesIn } from '../../json/settings-file';
 
 /** What a rule lets Claude do, if that is far more than a task needs. */
 function reachOf({ tool, pattern }: PermissionRule): Pick<Problem, 'message' | 'severity'> | undefined {

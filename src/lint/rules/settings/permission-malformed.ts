@@ -1,11 +1,11 @@
-import { parsePermissionRule, type PermissionRule } from '../../../claude/permissions';
+import { parsePermissionRule, type PermissionRule } from '../../../claude/settings/permissions';
 import { TOOLS } from '../../../claude/tools';
 import { spelledAlike } from '../../../platform/nearest';
 import { FORM, malformedPattern } from '../../permission-patterns';
 import type { Problem, Rule } from '../../rule';
 import { permitting } from '../../json/samples';
 import { quoted, sortOf } from '../../wording';
-import { inSettings, permissionRulesIn, type ListedRule } from './settings-file';
+import { inSettings, permissionRulesIn, type ListedRule } from '../../json/settings-file';
 
 function nameFault(tool: string, { node, list }: ListedRule): Problem | undefined {
   if (list === 'allow' && tool.includes('*') && !/^mcp__[^*]+__/.test(tool))

@@ -1,5 +1,5 @@
 import { folderOf, joinPath } from '../../../claude/layout';
-import { parsePermissionRule } from '../../../claude/permissions';
+import { parsePermissionRule } from '../../../claude/settings/permissions';
 import { RETIRED_TOOLS, TOOL_ALIASES, TOOLS } from '../../../claude/tools';
 import { nearest } from '../../../platform/nearest';
 import { mismatchedPattern } from '../../permission-patterns';
@@ -7,7 +7,7 @@ import type { Problem, Rule } from '../../rule';
 import { permitting } from '../../json/samples';
 import { quoted } from '../../wording';
 import { malformation } from './permission-malformed';
-import { inSettings, permissionRulesIn, type ListedRule } from './settings-file';
+import { inSettings, permissionRulesIn, type ListedRule } from '../../json/settings-file';
 
 function toolFault(tool: string, list: ListedRule['list']): Problem | undefined {
   if (tool.startsWith('mcp__'))

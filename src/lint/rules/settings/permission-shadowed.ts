@@ -1,8 +1,12 @@
-import { allowsCommand, parsePermissionRule, type PermissionRule } from '../../../claude/permissions';
+import {
+  allowsCommand,
+  parsePermissionRule,
+  type PermissionRule,
+} from '../../../claude/settings/permissions';
 import type { Rule } from '../../rule';
 import { settingsWith } from '../../json/samples';
 import { quoted } from '../../wording';
-import { inSettings, permissionRulesIn } from './settings-file';
+import { inSettings, permissionRulesIn } from '../../json/settings-file';
 
 /** Keeps a huge file quick. A thousand allow rules are still compared with five hundred others. */
 const MAX_COMPARISONS = 500_000;

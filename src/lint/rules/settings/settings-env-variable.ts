@@ -1,7 +1,7 @@
 import type { Rule } from '../../rule';
 import { settingsWith } from '../../json/samples';
 import { quoted } from '../../wording';
-import { inSettings } from './settings-file';
+import { inSettings } from '../../json/settings-file';
 
 export const settingsEnvVariable: Rule = {
   id: 'settings-env-variable',

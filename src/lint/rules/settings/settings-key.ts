@@ -1,11 +1,11 @@
-import { OTHER_SETTINGS } from '../../../claude/settings-keys';
-import { schema as lenient } from '../../../claude/settings-lenient.schema.json';
-import { schema } from '../../../claude/settings.schema.json';
+import { OTHER_SETTINGS } from '../../../claude/settings/keys';
+import { schema as lenient } from '../../../claude/settings/lenient.schema.json';
+import { schema } from '../../../claude/settings/settings.schema.json';
 import type { Rule } from '../../rule';
 import { ignoredKeys, type Folklore } from '../../json/ignored-keys';
 import { permitting, settingsWith } from '../../json/samples';
 import { keysOf } from '../../json/schema-faults';
-import { inSettings } from './settings-file';
+import { inSettings } from '../../json/settings-file';
 
 const PERMISSION_LOOKALIKES: Folklore = [
   [

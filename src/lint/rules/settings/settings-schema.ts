@@ -1,9 +1,9 @@
-import { validate as validateLenient } from '../../../claude/settings-lenient.schema.json';
-import { validate } from '../../../claude/settings.schema.json';
+import { validate as validateLenient } from '../../../claude/settings/lenient.schema.json';
+import { validate } from '../../../claude/settings/settings.schema.json';
 import type { Rule } from '../../rule';
 import { settingsWith } from '../../json/samples';
 import { problemOf, schemaFaults } from '../../json/schema-faults';
-import { inSettings } from './settings-file';
+import { inSettings } from '../../json/settings-file';
 
 export const settingsSchema: Rule = {
   id: 'settings-schema',

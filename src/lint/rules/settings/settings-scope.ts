@@ -1,8 +1,8 @@
 import type { JsonFile } from '../../../catalog/json-file';
-import { scopeOfSetting, type SettingScope } from '../../../claude/settings-keys';
+import { scopeOfSetting, type SettingScope } from '../../../claude/settings/keys';
 import type { Rule } from '../../rule';
 import { settingsWith } from '../../json/samples';
-import { inSettings } from './settings-file';
+import { inSettings } from '../../json/settings-file';
 
 const PLACES: Record<SettingScope, string> = {
   managed: 'managed settings',

@@ -1,4 +1,4 @@
-import { isComponent } from '../../../catalog/entry';
+import { isComponent } from '../../../catalog/kinds';
 import type { Rule } from '../../rule';
 import { skillSaying } from '../../markdown/samples';
 

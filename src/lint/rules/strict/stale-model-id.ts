@@ -1,7 +1,7 @@
 import { isReadByClaude } from '../../markdown/kinds';
 import type { Rule } from '../../rule';
 import { skillSaying } from '../../markdown/samples';
-import { lineAround } from '../../markdown/surroundings';
+import { lineAround } from '../../markdown/hedged-wording';
 
 /** Every generation before 4.5. */
 const OLD_MODEL =

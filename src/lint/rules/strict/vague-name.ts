@@ -1,4 +1,4 @@
-import { isComponent } from '../../../catalog/entry';
+import { isComponent } from '../../../catalog/kinds';
 import { valueAt } from '../../markdown/fields';
 import type { Rule } from '../../rule';
 import { ABOUT_NOTES, skillText, skillWith } from '../../markdown/samples';

@@ -1,5 +1,5 @@
-import { markdownOf } from '../../../catalog/markdown';
-import { spanAt } from '../../../catalog/markdown-sections';
+import { markdownOf } from '../../../catalog/markdown/markdown';
+import { spanAt } from '../../../catalog/markdown/sections';
 import type { Rule } from '../../rule';
 import { skillSaying } from '../../markdown/samples';
 import { quoted } from '../../wording';

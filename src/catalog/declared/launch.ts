@@ -1,0 +1,19 @@
+import type { DataNode } from '../../platform/data-node';
+import type { Hook } from './hooks';
+import type { Origin } from './origin';
+
+/** Something that the client starts. */
+export interface Launch {
+  what: 'hook' | 'status line' | 'MCP server';
+  /** The object with `command`, and perhaps `args`. */
+  node: DataNode;
+  origin: Origin;
+  /** Whether a POSIX shell reads `command`. */
+  inShell: boolean;
+  hook?: Hook;
+}
+
+/** The `command`, then each of the `args`. */
+export const partsOf = ({ node }: Launch): DataNode[] => [node.get('command'), ...node.get('args').items];
+
+export const commandOf = ({ node }: Launch): string => node.get('command').text ?? '';

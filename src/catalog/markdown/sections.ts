@@ -1,0 +1,82 @@
+// A heading at the margin ends every block before it, so the text between two can be parsed alone.
+import type { Span } from '../../platform/text';
+import { parseBlocks, type Blocks } from './blocks';
+import { findInlines, type Inlines } from './inline';
+
+/** The one of `spans`, which are in order and apart, that holds an offset. */
+export function spanAt<Found extends Span>(spans: readonly Found[], offset: number): Found | undefined {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((spans[middle]?.end ?? 0) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  const span = spans[low];
+  return span && span.start <= offset ? span : undefined;
+}
+
+/** Code and hidden text cannot start without one of these: a fence, an indent or a tag. */
+const BLOCK_SIGN = /```|~~~| {4}|\t|</;
+
+export class Section implements Span {
+  #blocks?: Blocks;
+  #inlines?: Inlines;
+  #plainEnd?: number;
+  #firstBacktick?: number;
+
+  constructor(
+    private readonly text: string,
+    readonly start: number,
+    readonly end: number,
+  ) {}
+
+  /** The heading that opens it, as written; empty for what comes before the first. */
+  get title(): string {
+    return /^#+ (.*)/.exec(this.text.slice(this.start, this.end))?.[1] ?? '';
+  }
+
+  /** Up to this offset the section is running text for certain, and need not be parsed. */
+  get plainEnd(): number {
+    return (this.#plainEnd ??= this.#find(BLOCK_SIGN));
+  }
+
+  /** No code span starts before this offset. */
+  get firstBacktick(): number {
+    return (this.#firstBacktick ??= this.#find(/`/));
+  }
+
+  get blocks(): Blocks {
+    return (this.#blocks ??= parseBlocks(this.text, this));
+  }
+
+  get inlines(): Inlines {
+    return (this.#inlines ??= findInlines(this.text, this.blocks.runs));
+  }
+
+  /** Where the first line with a match starts; the section's end if there is none. */
+  #find(pattern: RegExp): number {
+    const found = this.text.slice(this.start, this.end).search(pattern);
+    return found === -1 ? this.end : this.text.lastIndexOf('\n', this.start + found) + 1;
+  }
+}
+
+/** Cuts a text, from an offset on, at each heading that lies in no fence and no comment. */
+export function sectionsOf(text: string, from: number, fences: Span[]): Section[] {
+  const sections: Section[] = [];
+  const lastCommentEnd = text.lastIndexOf('-->');
+  // A heading is found from its `#`, which is rarer than a line end.
+  const pattern = /#(?<=\n#)#{0,5} |<!--/g;
+  pattern.lastIndex = from;
+  let start = from;
+  for (let match; (match = pattern.exec(text));) {
+    const { index: at, 0: mark } = match;
+    const fence = spanAt(fences, at);
+    if (fence) pattern.lastIndex = Math.min(fence.end, text.length);
+    else if (mark === '<!--' && at < lastCommentEnd) pattern.lastIndex = text.indexOf('-->', at);
+    else if (mark !== '<!--' && at > start) {
+      sections.push(new Section(text, start, at));
+      start = at;
+    }
+  }
+  return [...sections, new Section(text, start, text.length)];
+}

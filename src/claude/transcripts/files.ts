@@ -1,0 +1,49 @@
+// Where Claude Code keeps its transcripts, and how to read one without holding it in memory.
+import { createReadStream, readdirSync, type Dirent } from 'node:fs';
+import { join } from 'node:path';
+import { userFolder } from '../settings/user-setup';
+
+interface TranscriptFile {
+  path: string;
+  /** The folder under `projects/`, which is named after the session's working folder. */
+  project: string;
+}
+
+export const transcriptsFolder = (): string => join(userFolder(), 'projects');
+
+/** The client removes old sessions at any moment, so a missing folder is an empty one. */
+function childrenOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
+const filesUnder = (folder: string): string[] =>
+  childrenOf(folder).flatMap((child) => {
+    const path = join(folder, child.name);
+    if (child.isDirectory()) return filesUnder(path);
+    return child.isFile() && child.name.endsWith('.jsonl') ? [path] : [];
+  });
+
+/** The transcripts of sessions and of their subagents. */
+export function transcriptFiles(wanted: (project: string) => boolean): TranscriptFile[] {
+  return childrenOf(transcriptsFolder())
+    .filter(({ name }) => wanted(name))
+    .flatMap(({ name }) =>
+      filesUnder(join(transcriptsFolder(), name)).map((path) => ({ path, project: name })),
+    );
+}
+
+/** Calls `take` with each line. `readline` is slower, and newer ones also break lines at U+2028. */
+export async function forEachLine(file: string, take: (line: string) => void): Promise<void> {
+  let rest = '';
+  for await (const chunk of createReadStream(file, { encoding: 'utf8', highWaterMark: 1 << 20 })) {
+    const lines = (chunk as string).split('\n');
+    lines[0] = rest + (lines[0] ?? '');
+    rest = lines.pop() ?? '';
+    lines.forEach(take);
+  }
+  take(rest);
+}
