@@ -10,6 +10,7 @@ const FORMATS = ['text', 'json', 'markdown', 'html'] as const;
 interface Options extends CommonOptions<(typeof FORMATS)[number]> {
   minGrade?: Grade;
   window?: number;
+  session?: boolean;
 }
 
 async function show(result: Audit, options: Options): Promise<void> {
@@ -39,6 +40,10 @@ export function addAudit(program: Command): void {
   })
     .addOption(
       choiceOption('--min-grade <grade>', 'exit 1 under this grade, instead of on any error', GRADES),
+    )
+    .option(
+      '--session',
+      'grade the project as your own session has it, with your settings, skills and plugins',
     )
     .addOption(windowOption())
     .action(run);
