@@ -12,7 +12,7 @@ test('a permission prompt fails a wait for anything else, and can be answered', 
   const terminal = await openTerminal(site, { model });
   await terminal.type('make a file');
   await expect(terminal.waitFor('● done')).rejects.toThrow(/asks for permission[^]*touch made/);
-  await terminal.press('Enter');
+  await terminal.approve();
   await terminal.waitFor('● done');
   expect(existsSync(join(site.root, 'made'))).toBe(true);
 });

@@ -76,6 +76,18 @@ export async function openTerminal({ root, home }, { model, args = [], env = {},
     await press('Enter');
   }
 
+  /** Waits for a permission prompt, says yes, and returns the screen that showed it. */
+  async function approve() {
+    const asked = await waitFor(PERMISSION_PROMPT);
+    const promptIn = (shown) => shown.slice(shown.lastIndexOf('──'));
+    // The client ignores keys for a moment after a prompt opens.
+    await vi.waitUntil(async () => promptIn(await screen()) !== promptIn(asked) || !(await press('Enter')), {
+      timeout,
+      interval: 1000,
+    });
+    return asked;
+  }
+
   await waitFor(READY);
-  return { screen, waitFor, type, press, waitForPermissionPrompt: () => waitFor(PERMISSION_PROMPT) };
+  return { screen, waitFor, type, press, approve };
 }
