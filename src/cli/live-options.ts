@@ -1,7 +1,11 @@
 // What the commands that call a model have in common.
 import type { Command } from 'commander';
 import type { PoolOptions } from '../claude/headless/pool';
+import type { Plan } from '../evals/asking/run-jobs';
+import { Failure } from '../platform/failure';
+import { counted } from '../platform/text';
 import { numberBetween, positiveInteger } from './options';
+import { print, printJson } from './output';
 import { progressBar } from './progress';
 
 export interface LiveOptions {
@@ -20,6 +24,18 @@ export function addLiveOptions(command: Command): Command {
     .option('--max-cost-usd <amount>', 'start no call once this much is spent', numberBetween(0))
     .option('--timeout <seconds>', 'give up on a call after this long', numberBetween(0.1, 86_400), 180)
     .option('--dry-run', 'print the number of calls and make none');
+}
+
+const MODEL_OPTIONS = ['runs', 'model', 'concurrency', 'maxCostUsd', 'timeout', 'dryRun'];
+
+/** For a run that calls no model. @param remedy the option that would make it call one */
+export function refuseModelOptions(command: Command, remedy: string): void {
+  const stray = command.options.find(
+    (option) =>
+      MODEL_OPTIONS.includes(option.attributeName()) &&
+      command.getOptionValueSource(option.attributeName()) === 'cli',
+  );
+  if (stray) throw new Failure(`--${stray.name()} has no effect while no model is called. Add ${remedy}.`);
 }
 
 /**
@@ -43,4 +59,17 @@ export async function withLivePool<Result>(
     process.off('SIGINT', stop).off('SIGTERM', stop);
     bar.clear();
   }
+}
+
+/** Undefined after a dry run, which prints the number of calls. */
+export async function runPlan<Result>(
+  label: string,
+  { calls, run }: Plan<Result>,
+  queries: number,
+  options: LiveOptions & { format: string },
+): Promise<Result | undefined> {
+  if (!options.dryRun) return withLivePool(label, options, run);
+  if (options.format === 'json') printJson({ version: 1, calls });
+  else print(`This would make ${counted(calls, 'call')} for ${counted(queries, 'query', 'queries')}.`);
+  return undefined;
 }

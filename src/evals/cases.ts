@@ -1,6 +1,7 @@
 // What became of each query, and why.
 import type { Entry } from '../catalog/entry';
 import { areTwins } from '../session/library';
+import { commonest, isMajority, type Choice } from './asking/router';
 import type { Prediction } from './offline';
 import type { TriggerCase } from './suites/load';
 
@@ -21,12 +22,6 @@ export interface CaseResult {
   reason?: string;
   /** Live only: the answers, how many of them picked the entry, and what the offline proxy said. */
   live?: { runs: number; fires: number; offlineFired: boolean };
-}
-
-/** One answer of the real client: an entry of ours, something built in, or nothing. */
-export interface Choice {
-  id: string | undefined;
-  entry: Entry | undefined;
 }
 
 export const passed = ({ expected, fired }: Omit<CaseResult, 'reason'>): boolean => fired === expected;
@@ -77,17 +72,11 @@ export function judgeOffline(test: TriggerCase, prediction: Prediction): CaseRes
   return resultOf(test, { id: winner?.id, entry: winner }, isHit(test, winner), prediction, unpicked);
 }
 
-/** Live, an entry fires if more than half of the runs pick it. */
-export const isMajority = (picks: Choice[], isWanted: (pick: Choice) => boolean): boolean =>
-  picks.filter(isWanted).length * 2 > picks.length;
-
 export function judgeLive(test: TriggerCase, picks: Choice[], prediction: Prediction): CaseResult {
   const hits = picks.filter((pick) => isHit(test, pick.entry));
   const fired = isMajority(picks, (pick) => hits.includes(pick));
   const deciding = fired ? hits : picks.filter((pick) => !hits.includes(pick));
-  const votes = ({ id }: Choice): number => deciding.filter((other) => other.id === id).length;
-  const [commonest = { id: undefined, entry: undefined }] = deciding.toSorted((a, b) => votes(b) - votes(a));
-  const result = resultOf(test, commonest, fired, prediction, 'Claude called no skill or agent');
+  const result = resultOf(test, commonest(deciding), fired, prediction, 'Claude called no skill or agent');
   const live = { runs: picks.length, fires: hits.length, offlineFired: isHit(test, prediction.winner) };
   return picks.length > 0 ? { ...result, live } : { ...result, fired: null, reason: 'no answer', live };
 }

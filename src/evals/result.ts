@@ -3,7 +3,7 @@ import { forecastBudget } from '../session/listing/budget';
 import { groupBy } from '../platform/values';
 import type { CaseResult } from './cases';
 import { libraryOf } from '../session/library';
-import type { Spending } from './live/answer-all';
+import type { Spending } from './asking/run-jobs';
 import type { SuiteProblem } from './suites/load';
 import { tally, type Tally } from './tally';
 

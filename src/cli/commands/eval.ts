@@ -5,7 +5,7 @@ import type { Suites } from '../../evals/suites/load';
 import type { Verdict } from '../../evals/verdict';
 import { Failure } from '../../platform/failure';
 import { counted } from '../../platform/text';
-import { addLiveOptions, withLivePool, type LiveOptions } from '../live-options';
+import { addLiveOptions, refuseModelOptions, runPlan, type LiveOptions } from '../live-options';
 import {
   addCommand,
   numberBetween,
@@ -25,8 +25,6 @@ interface EvalOptions extends CommonOptions<'text' | 'json' | 'junit'>, LiveOpti
   runs: number;
 }
 
-const LIVE_ONLY = ['runs', 'model', 'concurrency', 'maxCostUsd', 'timeout', 'dryRun'];
-
 /** Undefined after a dry run. */
 async function runLive(
   catalog: Catalog,
@@ -36,14 +34,8 @@ async function runLive(
   const { planLiveEval } = await import('../../evals/live/evaluate');
   const { sessionFor } = await import('../../evals/live/session');
   const { runs, cache, model } = options;
-  const { calls, run } = planLiveEval(catalog, suites, { runs, cache, session: sessionFor(catalog, model) });
-  if (!options.dryRun) return withLivePool('Asking Claude', options, run);
-  if (options.format === 'json') printJson({ version: 1, calls });
-  else
-    print(
-      `This would make ${counted(calls, 'call')} for ${counted(suites.cases.length, 'query', 'queries')}.`,
-    );
-  return undefined;
+  const plan = planLiveEval(catalog, suites, { runs, cache, session: sessionFor(catalog, model) });
+  return runPlan('Asking Claude', plan, suites.cases.length, options);
 }
 
 async function report(result: EvalResult, verdict: Verdict, options: EvalOptions): Promise<void> {
@@ -64,12 +56,7 @@ async function run(targets: string[], options: EvalOptions, command: Command): P
   const { chooseSuites, evaluateOffline } = await import('../../evals/evaluate');
   const { BaselineFile } = await import('../../evals/baseline');
   const { verdictOn } = await import('../../evals/verdict');
-  const stray = command.options.find(
-    (option) =>
-      LIVE_ONLY.includes(option.attributeName()) &&
-      command.getOptionValueSource(option.attributeName()) === 'cli',
-  );
-  if (stray && !options.live) throw new Failure(`--${stray.name()} has no effect offline. Add --live.`);
+  if (!options.live) refuseModelOptions(command, '--live');
   if (options.updateBaseline && (options.baseline === undefined || targets.length > 0))
     throw new Failure('--update-baseline records every suite. Give it --baseline <file> and no targets.');
 

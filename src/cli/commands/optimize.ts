@@ -4,7 +4,7 @@ import type { Drafting } from '../../evals/optimize/drafting';
 import type { Measurement } from '../../evals/optimize/measure';
 import type { Proposal } from '../../evals/optimize/proposal';
 import type { Subject } from '../../evals/optimize/subject';
-import type { LivePlan } from '../../evals/live/evaluate';
+import type { Plan } from '../../evals/asking/run-jobs';
 import { Failure } from '../../platform/failure';
 import { counted, oneLine, printable } from '../../platform/text';
 import { addLiveOptions, withLivePool, type LiveOptions } from '../live-options';
@@ -43,7 +43,7 @@ async function write(
 async function planLive(
   drafting: Drafting,
   { runs, cache, model }: OptimizeOptions,
-): Promise<LivePlan<Measurement>> {
+): Promise<Plan<Measurement>> {
   const { planLiveMeasurement } = await import('../../evals/optimize/measure');
   const { sessionFor } = await import('../../evals/live/session');
   return planLiveMeasurement(drafting, { runs, cache, session: sessionFor(drafting.subject.catalog, model) });

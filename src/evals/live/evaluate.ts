@@ -6,33 +6,28 @@ import { OfflineRouter } from '../offline';
 import { summarise, type EvalResult } from '../result';
 import type { Suites } from '../suites/load';
 import { shareOf } from '../tally';
-import { answerAll } from './answer-all';
-import { LiveRouter, type LiveSettings } from './router';
+import type { Plan } from '../asking/run-jobs';
+import { LiveRouter, planLive, type LiveSettings } from './router';
 
-export interface LivePlan<Result> {
-  /** How many calls `run` will make. */
-  calls: number;
-  run: (pool: PoolOptions) => Promise<Result>;
-}
-
-export function planLiveEval(catalog: Catalog, suites: Suites, settings: LiveSettings): LivePlan<EvalResult> {
+export function planLiveEval(catalog: Catalog, suites: Suites, settings: LiveSettings): Plan<EvalResult> {
   const library = libraryOf(catalog.entries);
   const router = new LiveRouter(
     library,
     suites.cases.map(({ query }) => query),
     settings,
   );
+  const plan = planLive([router]);
 
   async function run(pool: PoolOptions): Promise<EvalResult> {
-    const spending = await answerAll([router], pool);
+    const spending = await plan.run(pool);
     const proxy = new OfflineRouter(library);
     const cases = suites.cases.map((test) =>
       judgeLive(test, router.picksFor(test.query), proxy.predict(test.query)),
     );
     const answered = cases.filter(({ fired }) => fired !== null);
     const agreement = shareOf(answered, ({ fired, live }) => fired === live?.offlineFired);
-    const live = { models: router.models, runs: settings.runs, ...spending, agreement };
+    const live = { models: router.sheet.models, runs: settings.runs, ...spending, agreement };
     return summarise(catalog, cases, suites.problems, live);
   }
-  return { calls: router.unanswered.length, run };
+  return { calls: plan.calls, run };
 }

@@ -1,61 +1,55 @@
+import { join } from 'node:path';
 import type { Entry } from '../../catalog/entry';
-import type { FirstCall } from '../../claude/headless/first-call';
+import { askFirstCall } from '../../claude/headless/first-call';
 import { aliasOf } from '../../claude/listing/listing';
-import type { Choice } from '../cases';
-import { AnswerCache } from './answer-cache';
+import { withScratchFolder } from '../../platform/scratch';
+import { counted } from '../../platform/text';
+import { AnswerSheet, type Answer, type Asking } from '../asking/answer-sheet';
+import type { Choice, ModelRouter } from '../asking/router';
+import { runJobs, type Job, type Plan, type Spending } from '../asking/run-jobs';
 import type { Session } from './session';
-import { stageOf, type Stage } from './stage';
+import { stageOf, writeStage, type Stage } from './stage';
 
-export interface LiveSettings {
+export interface LiveSettings extends Asking {
   session: Session;
-  /** How often each query is asked. */
-  runs: number;
-  cache: boolean;
 }
 
-export interface Question {
-  query: string;
-  run: number;
-}
-
-/** Claude's own choice among a library, for a set of queries. `answerAll` fetches what the cache lacks. */
-export class LiveRouter {
-  readonly stage: Stage;
-  readonly answers: AnswerCache;
-  readonly questions: Question[];
+/** What Claude itself calls, when a stand-in session is sent each query. */
+export class LiveRouter implements ModelRouter {
+  readonly sheet: AnswerSheet;
+  readonly #stage: Stage;
 
   constructor(
     private readonly library: Entry[],
     queries: string[],
-    readonly settings: LiveSettings,
+    private readonly settings: LiveSettings,
   ) {
-    this.stage = stageOf(library);
-    this.answers = new AnswerCache([this.stage.files, settings.session], settings.cache);
-    this.questions = [...new Set(queries)].flatMap((query) => this.#runs.map((run) => ({ query, run })));
+    this.#stage = stageOf(library);
+    this.sheet = new AnswerSheet([this.#stage.files, settings.session], queries, settings);
   }
 
-  get #runs(): number[] {
-    return Array.from({ length: this.settings.runs }, (_, run) => run);
-  }
-
-  get unanswered(): Question[] {
-    return this.questions.filter(({ query, run }) => !this.answers.get(query, run));
-  }
-
-  get models(): string[] {
-    return [
-      ...new Set(this.questions.flatMap(({ query, run }) => this.answers.get(query, run)?.model ?? [])),
-    ];
-  }
-
-  /** One for each run that has an answer. */
   picksFor(query: string): Choice[] {
-    return this.#runs
-      .flatMap((run) => this.answers.get(query, run) ?? [])
+    return this.sheet
+      .answersTo(query)
+      .filter(({ undecided }) => undecided === undefined)
       .map((answer) => this.#pickOf(answer));
   }
 
-  #pickOf({ skill, agent }: FirstCall): Choice {
+  /** One for each missing answer. They run in a stand-in that is written to the folder. */
+  jobsIn(folder: string): Job[] {
+    const { unanswered } = this.sheet;
+    if (unanswered.length === 0) return [];
+    const { session } = this.settings;
+    const standIn = { ...session, ...writeStage(this.#stage, folder) };
+    return unanswered.map((question) => async (call) => {
+      const answer = await askFirstCall({ prompt: question.query, model: session.model, standIn }, call);
+      if ('fault' in answer) return answer.fault;
+      this.sheet.record(question, answer);
+      return undefined;
+    });
+  }
+
+  #pickOf({ skill, agent }: Answer): Choice {
     const called = skill ?? agent;
     if (called === undefined) return { id: undefined, entry: undefined };
     const family = this.library.filter(({ kind }) => (kind === 'agent') === (skill === undefined));
@@ -64,4 +58,21 @@ export class LiveRouter {
       family.findLast(({ id }) => id === called) ?? family.find((other) => aliasOf(other) === called);
     return { id: entry?.id ?? called, entry };
   }
+}
+
+export function planLive(routers: LiveRouter[]): Plan<Spending> {
+  const sheets = routers.map(({ sheet }) => sheet);
+  return {
+    calls: sheets.flatMap(({ unanswered }) => unanswered).length,
+    run: (pool) =>
+      withScratchFolder((scratch) => {
+        const jobs = routers.flatMap((router, index) => router.jobsIn(join(scratch, String(index))));
+        return runJobs(
+          jobs,
+          sheets,
+          pool,
+          (count) => `${counted(count, 'call has', 'calls have')} no answer`,
+        );
+      }),
+  };
 }

@@ -3,11 +3,10 @@ import type { Entry } from '../../catalog/entry';
 import { agentLine, skillLine, widthOf } from '../../claude/listing/listing';
 import { bareWords } from '../../platform/bare-words';
 import { Failure } from '../../platform/failure';
-import { isMajority } from '../cases';
+import { isMajority } from '../asking/router';
 import { libraryOf } from '../../session/library';
-import { answerAll } from '../live/answer-all';
-import type { LivePlan } from '../live/evaluate';
-import { LiveRouter, type LiveSettings } from '../live/router';
+import type { Plan } from '../asking/run-jobs';
+import { LiveRouter, planLive, type LiveSettings } from '../live/router';
 import { OfflineRouter } from '../offline';
 import { scoreDescription } from '../score/score';
 import type { Drafting } from './drafting';
@@ -105,7 +104,7 @@ export function measureOffline(drafting: Drafting): Measurement {
   return { mode: 'offline', queries: sizesOf(trial), candidates, costUsd: 0 };
 }
 
-export function planLiveMeasurement(drafting: Drafting, settings: LiveSettings): LivePlan<Measurement> {
+export function planLiveMeasurement(drafting: Drafting, settings: LiveSettings): Plan<Measurement> {
   const { subject } = drafting;
   const trial = trialOf(
     drafting,
@@ -116,11 +115,11 @@ export function planLiveMeasurement(drafting: Drafting, settings: LiveSettings):
     candidate,
     router: new LiveRouter(candidate.library, queries, settings),
   }));
-  const routers = routed.map(({ router }) => router);
+  const { calls, run } = planLive(routed.map(({ router }) => router));
   return {
-    calls: routers.reduce((sum, router) => sum + router.unanswered.length, 0),
+    calls,
     async run(pool) {
-      const { costUsd, incomplete } = await answerAll(routers, pool);
+      const { costUsd, incomplete } = await run(pool);
       if (incomplete) throw new Failure(`${incomplete}. Run the same command again to resume.`);
       const candidates = routed.map(({ candidate, router }) =>
         measured(candidate, trial, (query) =>

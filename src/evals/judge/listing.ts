@@ -1,0 +1,91 @@
+// The skills and agents as the judge is shown them: the lines of a session's listing.
+import type { Catalog } from '../../catalog/catalog';
+import type { Entry } from '../../catalog/entry';
+import { agentLine, aliasOf, nameLine, skillLine } from '../../claude/listing/listing';
+import { inListingOrder } from '../../claude/listing/order';
+import { listingSettings } from '../../claude/listing/settings';
+import { oneLine } from '../../platform/text';
+import { areTwins } from '../../session/library';
+import { forecastBudget } from '../../session/listing/budget';
+
+/** What a session does to the skills' lines. */
+export interface Room {
+  maxChars: number;
+  /** The paths of the skills that it lists without a description. */
+  nameOnly: ReadonlySet<string>;
+}
+
+export function roomIn(catalog: Catalog): Room {
+  const { counted, skills } = forecastBudget(catalog);
+  // Nobody installs a whole marketplace, so its descriptions do not compete for room.
+  const isInstalledWhole = counted === 'project' || counted === 'plugin';
+  const bare = skills.filter(
+    ({ listed, reason }) => listed === 'name-only' && (isInstalledWhole || reason !== 'budget'),
+  );
+  return {
+    maxChars: listingSettings(catalog.root).maxChars,
+    nameOnly: new Set(bare.map(({ path }) => path)),
+  };
+}
+
+interface Row {
+  entry: Entry;
+  /** What the judge calls it: its id, numbered if an earlier row has that. */
+  label: string;
+  line: string;
+}
+
+function lineOf(entry: Entry, { maxChars, nameOnly }: Room): string {
+  if (entry.kind === 'agent') return agentLine(entry);
+  return nameOnly.has(entry.path) ? nameLine(entry.id, aliasOf(entry)) : skillLine(entry, maxChars);
+}
+
+/** No text may open a line of its own, or close the tag that it stands in. */
+const asData = (text: string): string => oneLine(text).replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+
+const tagged = (tag: string, rows: Row[]): string[] =>
+  rows.length === 0 ? [] : [`<${tag}>`, ...rows.map(({ line }) => line), `</${tag}>`];
+
+export class Listing {
+  readonly rows: Row[] = [];
+  readonly text: string;
+  readonly #byLabel = new Map<string, Row>();
+
+  constructor(library: Entry[], room: Room) {
+    const isAgent = ({ kind }: Entry): boolean => kind === 'agent';
+    const skills = inListingOrder(library.filter((entry) => !isAgent(entry)));
+    for (const entry of [...skills, ...library.filter(isAgent)]) this.#add(entry, room);
+    this.text = [
+      ...tagged(
+        'skills',
+        this.rows.filter(({ entry }) => !isAgent(entry)),
+      ),
+      ...tagged(
+        'agents',
+        this.rows.filter(({ entry }) => isAgent(entry)),
+      ),
+    ].join('\n');
+  }
+
+  /** The row that the judge means by a label, by the alias that a line shows, or by both together. */
+  rowNamed(said: string): Row | undefined {
+    const name = said.trim();
+    const aliased = this.rows.filter(({ entry }) => entry.kind !== 'agent' && aliasOf(entry) === name);
+    return (
+      this.#byLabel.get(name) ??
+      this.#byLabel.get(name.replace(/ \(\S+\)$/, '')) ??
+      (aliased.length === 1 ? aliased[0] : undefined)
+    );
+  }
+
+  #add(entry: Entry, room: Room): void {
+    const id = asData(entry.id);
+    let label = id;
+    for (let count = 2, row; (row = this.#byLabel.get(label)); label = `${id}#${count++}`) {
+      if (areTwins(row.entry, entry)) return;
+    }
+    const row = { entry, label, line: asData(`- ${label}${lineOf(entry, room).slice(2 + entry.id.length)}`) };
+    this.rows.push(row);
+    this.#byLabel.set(label, row);
+  }
+}
