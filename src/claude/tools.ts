@@ -5,7 +5,7 @@ export const TOOLS: ReadonlySet<string> = new Set(
   `Agent Artifact AskUserQuestion Bash CronCreate CronDelete CronList Edit EndConversation EnterPlanMode
   EnterWorktree ExitPlanMode ExitWorktree Glob Grep ListAgents ListMcpResourcesTool LSP Monitor NotebookEdit
   PowerShell PushNotification Read ReadMcpResourceTool RemoteTrigger ReportFindings ScheduleWakeup SendMessage
-  SendUserFile ShareOnboardingGuide Skill StructuredOutput Task TaskCreate TaskGet TaskList TaskStop
+  SendUserFile ShareOnboardingGuide Skill StructuredOutput SubagentHandback Task TaskCreate TaskGet TaskList TaskStop
   TaskUpdate TodoWrite ToolSearch WaitForMcpServers WebFetch WebSearch Workflow Write`.split(/\s+/),
 );
 
