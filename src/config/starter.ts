@@ -9,7 +9,7 @@ version = 1
 
 [[rules]]
 path = "*.md"
-exclude = ["README.md", "AGENTS.md", "CLAUDE.md", "GEMINI.md"]
+exclude = ["README.md", "AGENTS.md", "CLAUDE.md", "GEMINI.md", "*.local.md", "**/.claude/rules/"]
 reason = "A document is found by its description."
 
 [rules.frontmatter]

@@ -1,9 +1,12 @@
 import { chmodSync, statSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
 import { Catalog } from '../catalog/catalog';
+import { reasonToSpare } from '../catalog/ownership';
 import type { Source } from '../catalog/source';
+import type { Tree } from '../catalog/tree';
 import { causeOf, Failure } from '../platform/failure';
+import { readText } from '../platform/read';
 import { applyEdits, type TextEdit } from '../platform/text';
+import { groupBy } from '../platform/values';
 import { assertWithin, writeAtomically } from '../platform/write';
 import { checkFile } from './check-file';
 import type { Finding } from './finding';
@@ -16,18 +19,19 @@ export interface FixPlan {
   rewrites: { path: string; before: string; after: string }[];
   /** Scripts that need their execute bit. */
   executables: string[];
+  /** Files that have a fix and are not ours to change. */
+  spared: { path: string; reason: string }[];
 }
 
-const touches = (a: TextEdit, b: TextEdit): boolean => a.start <= b.end && b.start <= a.end;
-
-/** The edits of as many fixes as can be made together; the rest wait for the next pass. */
-function compatibleEdits(findings: Finding[]): TextEdit[] {
-  const chosen: TextEdit[] = [];
-  for (const { fix } of findings) {
-    if (fix && 'edits' in fix && !fix.edits.some((edit) => chosen.some((other) => touches(edit, other))))
-      chosen.push(...fix.edits);
-  }
-  return chosen;
+/** The edits of as many fixes as can be made together; one that touches another waits for the next pass. */
+function compatibleEdits({ text, findings }: Draft): TextEdit[] {
+  const taken = new Uint8Array(text.length + 1);
+  return findings.flatMap(({ fix }) => {
+    const edits = fix && 'edits' in fix ? fix.edits : [];
+    if (edits.some(({ start, end }) => taken.subarray(start, end + 1).includes(1))) return [];
+    for (const { start, end } of edits) taken.fill(1, start, end + 1);
+    return edits;
+  });
 }
 
 const stopsLoading = (findings: Finding[]): boolean => findings.some((finding) => finding.stopsLoading);
@@ -40,21 +44,36 @@ interface Draft {
   findings: Finding[];
 }
 
+/** Hard links give one file several names. */
+function oncePerFile(tree: Tree, drafts: Draft[]): Draft[] {
+  const files = groupBy(drafts, ({ path }) => {
+    const stats = tree.stats(path);
+    return stats && stats.nlink > 1 ? `${stats.dev}:${stats.ino}` : path;
+  });
+  return [...files.values()].flatMap((names) => names.slice(0, 1));
+}
+
 /** Works out what `--fix` would do to these files, and writes nothing. Findings of severity `info` are fixed only with `advice`. */
 export function planFixes(catalog: Catalog, paths: string[], advice = false): FixPlan {
   const { root, scope, config, tree } = catalog;
+  const spared: FixPlan['spared'] = [];
+  const isOurs = (path: string): boolean => {
+    const reason = reasonToSpare(catalog, path);
+    if (reason !== undefined) spared.push({ path, reason });
+    return reason === undefined;
+  };
   const drafts = paths
-    .filter((path) => !isAbsolute(path))
     .map((path): Draft => {
       const source = tree.read(path);
       return { path, source, text: source.text, findings: checkFile(catalog, path, { advice }) };
-    });
+    })
+    .filter(({ path, findings }) => !findings.some(({ fix }) => fix && 'edits' in fix) || isOurs(path));
   const changed = (): Draft[] => drafts.filter(({ source, text }) => text !== source.text);
 
   let open = drafts.filter(({ source }) => source.encoding === 'UTF-8');
   for (let pass = 0; pass < MAX_PASSES && open.length > 0; pass++) {
     const edits = open
-      .map((draft) => ({ draft, text: applyEdits(draft.text, compatibleEdits(draft.findings)) }))
+      .map((draft) => ({ draft, text: applyEdits(draft.text, compatibleEdits(draft)) }))
       .filter(({ draft, text }) => text !== draft.text);
     // One view serves the whole pass: a view for each file would read all of its neighbours again.
     const overlay = new Map(changed().map(({ path, source, text }) => [path, source.withBom(text)]));
@@ -69,18 +88,24 @@ export function planFixes(catalog: Catalog, paths: string[], advice = false): Fi
   }
 
   const fixes = drafts.flatMap(({ findings }) => findings.flatMap(({ fix }) => fix ?? []));
+  const scripts = new Set(fixes.flatMap((fix) => ('executable' in fix ? fix.executable : [])));
   return {
-    rewrites: changed().map(({ path, source, text }) => ({
+    rewrites: oncePerFile(tree, changed()).map(({ path, source, text }) => ({
       path,
       before: source.withBom(source.text),
       after: source.withBom(text),
     })),
-    executables: [...new Set(fixes.flatMap((fix) => ('executable' in fix ? fix.executable : [])))],
+    executables: [...scripts].filter(isOurs),
+    spared,
   };
 }
 
 export function applyFixes({ root, tree }: Catalog, { rewrites, executables }: FixPlan): void {
-  for (const { path, after } of rewrites) writeAtomically(tree.absolute(path), after, { within: root });
+  for (const { path, after } of rewrites) {
+    if (readText(tree.absolute(path), path) !== tree.read(path).text)
+      throw new Failure(`${path} has just changed, so it was not written. Run again.`);
+    writeAtomically(tree.absolute(path), after, { within: root });
+  }
   for (const path of executables) {
     const file = tree.absolute(path);
     assertWithin(root, file);

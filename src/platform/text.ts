@@ -50,9 +50,12 @@ export class Lines {
 
 /** Applies edits that do not overlap. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
-  return edits
-    .toSorted((a, b) => b.start - a.start)
-    .reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
+  let [result, done] = ['', 0];
+  for (const edit of edits.toSorted((a, b) => b.start - a.start).reverse()) {
+    result += text.slice(done, edit.start) + edit.text;
+    done = Math.max(done, edit.end);
+  }
+  return result + text.slice(done);
 }
 
 export const lineEndOf = (text: string): string => /\r?\n/.exec(text)?.[0] ?? '\n';

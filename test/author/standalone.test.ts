@@ -10,9 +10,9 @@ import { STANDALONE, STANDALONE_MODES } from './samples';
 const adopt = (p, from = '.claude') =>
   create(p.catalog(), { kind: 'plugin', name: 'kit', base: p.root, from });
 
-test('a standalone setup becomes a plugin, and stays as it was', async () => {
+test('a standalone setup becomes a plugin, and stays as it was', () => {
   const p = project(STANDALONE, STANDALONE_MODES);
-  const { created, notes } = await adopt(p);
+  const { created, notes } = adopt(p);
   expect(created.toSorted()).toEqual([
     'kit/.claude-plugin/plugin.json',
     'kit/README.md',
@@ -43,17 +43,17 @@ test('a standalone setup becomes a plugin, and stays as it was', async () => {
   for (const [path, text] of Object.entries(STANDALONE)) expect(p.read(path)).toBe(text);
 });
 
-test.each(['.claude/', '.claude/*'])('it is copied although git ignores %s', async (pattern) => {
+test.each(['.claude/', '.claude/*'])('it is copied although git ignores %s', (pattern) => {
   const p = project({ ...STANDALONE, '.gitignore': pattern });
-  expect((await adopt(p)).created).toContain('kit/skills/invoices/SKILL.md');
+  expect(adopt(p).created).toContain('kit/skills/invoices/SKILL.md');
 });
 
-test('links to what lies outside the project are left out', async () => {
+test('links to what lies outside the project are left out', () => {
   const p = project(STANDALONE);
   writeFiles(p.home, { 'private.md': 'private' });
   symlinkSync(join(p.home, 'private.md'), join(p.root, '.claude/skills/invoices/more.md'));
   symlinkSync(p.home, join(p.root, '.claude/output-styles'));
-  const { created, leftOut } = await adopt(p);
+  const { created, leftOut } = adopt(p);
   expect(created.filter((path) => /more|private/.test(path))).toEqual([]);
   expect(leftOut.map(({ path }) => path)).toEqual(
     expect.arrayContaining(['.claude/skills/invoices/more.md', '.claude/output-styles']),
@@ -82,10 +82,8 @@ test.each([
   ['missing', 'is not a folder'],
   ['src', 'is not a .claude folder'],
   ['.claude', 'holds no skills'],
-])('--from %s is refused', async (from, message) => {
-  await expect(adopt(project({ 'src/a.ts': '', '.claude/settings.json': '{}' }), from)).rejects.toThrow(
-    message,
-  );
+])('--from %s is refused', (from, message) => {
+  expect(() => adopt(project({ 'src/a.ts': '', '.claude/settings.json': '{}' }), from)).toThrow(message);
 });
 
 test.each([
@@ -102,4 +100,14 @@ test.each([
   ['web/.claude/hooks/a.sh', 'web/.claude/hooks/a.sh'],
 ])('the hook command %s becomes %s', (command, expected) => {
   expect(new References('/srv/app/.claude', false).rewrite(command, () => true, true)).toBe(expected);
+});
+
+test('a byte-order mark is kept, whether or not the text changes', () => {
+  const [plain, bare] = [`\ufeff${markdown('description: Prints labels.')}`, '\ufeffPrint labels.\n'];
+  const p = project({ '.claude/commands/a.md': plain, '.claude/commands/b.md': bare });
+  create(p.catalog(), { kind: 'plugin', name: 'kit', base: p.root, from: '.claude' });
+  expect(p.read('kit/commands/a.md')).toBe(plain);
+  expect(p.read('kit/commands/b.md')).toBe(
+    `\ufeff${markdown('description: Print labels.', 'Print labels.')}`,
+  );
 });

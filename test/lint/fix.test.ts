@@ -12,7 +12,7 @@ function fix(site) {
   applyFixes(catalog, plan);
   return plan;
 }
-const NOTHING = { rewrites: [], executables: [] };
+const NOTHING = { rewrites: [], executables: [], spared: [] };
 
 test.each(RULES.filter((rule) => rule.fixable && rule.example))(
   '$id mends its own example, with CRLF too',

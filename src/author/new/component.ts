@@ -90,12 +90,19 @@ export function componentDraft(
 }
 
 /** @param home where the command runs; a rule goes to the project even from within a plugin */
-export function ruleDraft(home: Home, { name, description, paths = [] }: NewRequest): Draft {
+export function ruleDraft(
+  { config }: Catalog,
+  home: Home,
+  { name, description, paths = [] }: NewRequest,
+): Draft {
   const inPlugin = home.type === 'plugin';
   const path = joinPath(inPlugin ? '.claude' : home.dir, 'rules', `${name}.md`);
   const globs = patternsIn(paths).map(asPattern);
+  const standIn = config.policyFor(path).required.has('description')
+    ? `Rules for ${wordsOf(name)}.`
+    : undefined;
   return {
-    files: [{ path, content: ruleText(name, description, globs) }],
+    files: [{ path, content: ruleText(name, description ?? standIn, globs) }],
     notes: [
       ...(inPlugin ? ["A plugin cannot hold rules, so this one is the project's."] : []),
       ...(globs.length === 0 ? ['It has no `paths`, so it is loaded into every session.'] : []),

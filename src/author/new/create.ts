@@ -28,11 +28,11 @@ function homeAround(catalog: Catalog, base: string): Home {
   return home ?? { type: 'project', dir: '.claude', manifest: {}, places: placesOf('.claude', {}) };
 }
 
-function draftFor(catalog: Catalog, request: NewRequest): Draft | Promise<Draft> {
+function draftFor(catalog: Catalog, request: NewRequest): Draft {
   const { kind, base } = request;
   if (kind === 'plugin') return pluginDraft(catalog, request);
   const home = homeAround(catalog, base);
-  if (kind === 'rule') return ruleDraft(home, request);
+  if (kind === 'rule') return ruleDraft(catalog, home, request);
   return kind === 'hook'
     ? hookDraft(catalog.tree, home, request)
     : componentDraft(catalog, home, kind, request);
@@ -48,9 +48,9 @@ function overlapsOf(catalog: Catalog, { kind, description }: NewRequest): Create
 }
 
 /** Writes a new skill, agent, command, rule, hook or plugin. No file that exists is replaced. */
-export async function create(catalog: Catalog, unchecked: NewRequest): Promise<Created> {
+export function create(catalog: Catalog, unchecked: NewRequest): Created {
   const request = checked(unchecked);
-  const draft = await draftFor(catalog, request);
+  const draft = draftFor(catalog, request);
   const overlaps = overlapsOf(catalog, request);
   const paths = [...draft.files, ...(draft.registration ? [draft.registration] : [])].map(({ path }) => path);
   const updated = paths.filter(catalog.tree.exists);

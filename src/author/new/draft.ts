@@ -1,7 +1,7 @@
 import { lstatSync, rmSync } from 'node:fs';
 import type { Tree } from '../../catalog/tree';
 import { Failure } from '../../platform/failure';
-import { assertWithin, writeAtomically } from '../../platform/write';
+import { assertWithin, leavingNoFolders, writeAtomically } from '../../platform/write';
 import type { LeftOut } from '../bundle';
 
 export interface NewFile {
@@ -40,13 +40,18 @@ export function writeDraft(tree: Tree, { files, registration }: Draft): void {
   if (taken) throw new Failure(`${taken.path} already exists. Choose another name, or edit that file.`);
 
   const written: string[] = [];
-  try {
-    for (const { path, content, executable } of all) {
-      writeAtomically(tree.absolute(path), content, { mode: executable ? 0o755 : undefined });
-      written.push(tree.absolute(path));
-    }
-  } catch (error) {
-    for (const file of written) rmSync(file, { force: true });
-    throw error;
-  }
+  leavingNoFolders(
+    all.map(({ path }) => tree.absolute(path)),
+    () => {
+      try {
+        for (const { path, content, executable } of all) {
+          writeAtomically(tree.absolute(path), content, { mode: executable ? 0o755 : undefined });
+          written.push(tree.absolute(path));
+        }
+      } catch (error) {
+        for (const file of written) rmSync(file, { force: true });
+        throw error;
+      }
+    },
+  );
 }

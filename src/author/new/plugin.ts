@@ -1,21 +1,19 @@
-import { homedir } from 'node:os';
 import type { Catalog } from '../../catalog/catalog';
 import { joinPath } from '../../claude/layout';
 import { isReservedPluginName } from '../../claude/plugins/reserved-names';
 import { Failure } from '../../platform/failure';
+import { askGit } from '../../platform/git';
 import { isTaken, jsonText, type Draft } from './draft';
 import { wordsOf, type NewRequest } from './request';
 import { standaloneDraft } from './standalone';
 import { pluginReadme } from './templates';
 
-async function gitUserName(root: string): Promise<string | undefined> {
-  const { execa } = await import('execa');
-  // Windows looks for a program in the working folder first, so that must not be the repository.
-  const result = await execa('git', ['-C', root, 'config', 'user.name'], { cwd: homedir(), reject: false });
-  return result.failed ? undefined : result.stdout.trim() || undefined;
+function gitUserName(root: string): string | undefined {
+  const { status, stdout } = askGit(root, ['config', 'user.name']);
+  return status === 0 ? stdout.trim() || undefined : undefined;
 }
 
-export async function pluginDraft(catalog: Catalog, request: NewRequest): Promise<Draft> {
+export function pluginDraft(catalog: Catalog, request: NewRequest): Draft {
   const { tree, root } = catalog;
   const { name, base, from, description = `Tools for ${wordsOf(name)}.` } = request;
   if (isReservedPluginName(name))
@@ -31,7 +29,7 @@ export async function pluginDraft(catalog: Catalog, request: NewRequest): Promis
       ? { files: [], notes: [`Add to it with \`fingerpost new skill <name>\`, run in ${folder}.`] }
       : standaloneDraft(catalog, from, request);
   // Strict validation asks for all four.
-  const author = { name: (await gitUserName(root)) ?? `The ${name} authors` };
+  const author = { name: gitUserName(root) ?? `The ${name} authors` };
   const manifest = { name, version: '0.1.0', description, author };
   const files = [
     { path: '.claude-plugin/plugin.json', content: jsonText(manifest) },

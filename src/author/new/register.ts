@@ -9,8 +9,10 @@ import { jsonText, type NewFile } from './draft';
 /** A JSON file that must be an object. A missing one is empty. */
 export function readObject(tree: Tree, path: string): Record<string, unknown> {
   if (!tree.exists(path)) return {};
-  const { text, unreadable } = tree.read(path);
+  const { text, unreadable, encoding, isWide } = tree.read(path);
   if (unreadable) throw new Failure(`cannot read ${path}: ${unreadable}.`);
+  if (encoding !== 'UTF-8' && !isWide)
+    throw new Failure(`${path} is not valid UTF-8, so its text would be a guess. Save it as UTF-8 first.`);
   const value = parseJson(text, path);
   if (isRecord(value)) return value;
   throw new Failure(`${path} is not a JSON object. Run \`fingerpost lint\` on it and mend it first.`);
@@ -31,6 +33,7 @@ export function withItem(tree: Tree, path: string, keys: string[], item: unknown
   if (list !== undefined && typeof list !== 'string' && !Array.isArray(list)) throw misshapen;
 
   const source = tree.read(path);
+  if (source.isWide) throw new Failure(`${path} is saved as ${source.encoding}. Save it as UTF-8 first.`);
   const text = tree.exists(path) ? source.text : jsonText({});
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
   const formattingOptions = { insertSpaces: indent[0] === ' ', tabSize: indent.length, eol: lineEndOf(text) };

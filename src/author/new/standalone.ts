@@ -103,7 +103,7 @@ function copyFile(setup: Setup, path: string, references: References, moves: Mov
     .find(tree.exists);
   const { content, executable } = readBundled(tree, path);
   return {
-    files: [{ path: route, content: moved?.text ?? content, executable }],
+    files: [{ path: route, content: moved ? tree.read(path).withBom(moved.text) : content, executable }],
     notes: [
       ...(moved?.notes ?? []).map((note) => `${route}: ${note}`),
       ...(stale === undefined ? [] : [`${route} still refers to ${stale}.`]),

@@ -14,7 +14,7 @@ async function run(kind: NewKind, name: string, options: Options): Promise<void>
   const { publicFinding } = await import('../../lint/finding');
   const catalog = await openCatalog(options);
   const base = options.root === undefined ? realPathOf(process.cwd()) : catalog.root;
-  const created = await create(catalog, { ...options, kind, name, base });
+  const created = create(catalog, { ...options, kind, name, base });
 
   // The templates are clean, but a name, a matcher or a copied file need not be. Overlaps have their own warning.
   const lint = lintPaths(await openCatalog(options), [...created.created, ...created.updated]);

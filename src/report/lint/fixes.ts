@@ -7,6 +7,9 @@ import type { Style } from '../style';
 export const fixedFiles = ({ rewrites, executables }: FixPlan): string =>
   counted(rewrites.length + executables.length, 'file');
 
+export const sparedLines = ({ spared }: FixPlan): string[] =>
+  spared.map(({ path, reason }) => oneLine(`${path} was left alone: ${reason}.`));
+
 /** What `--fix` would change. */
 export function fixPreview(plan: FixPlan, style: Style): string {
   return [

@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { asSentence } from '../../lint/finding';
 import type { LintResult } from '../../lint/lint';
 import { RULES } from '../../lint/rules';
+import { checkoutPaths } from './checkout';
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' } as const;
 
@@ -11,7 +12,8 @@ const locationOf = (path: string): object =>
     ? { uri: pathToFileURL(path).href }
     : { uri: path.split('/').map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' };
 
-export function lintSarif({ findings }: LintResult): object {
+export function lintSarif({ findings }: LintResult, root = '.'): object {
+  const inCheckout = checkoutPaths(root);
   const rules = RULES.filter(({ id }) => findings.some(({ rule }) => rule === id));
   const driver = {
     name: 'fingerpost',
@@ -31,7 +33,7 @@ export function lintSarif({ findings }: LintResult): object {
     locations: [
       {
         physicalLocation: {
-          artifactLocation: locationOf(path),
+          artifactLocation: locationOf(inCheckout(path)),
           region: { startLine: line, startColumn: column },
         },
       },
