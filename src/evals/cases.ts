@@ -1,30 +1,43 @@
 // What became of each query, and why.
 import type { Entry } from '../catalog/entry';
 import { areTwins } from '../session/library';
-import { commonest, isMajority, type Choice } from './asking/router';
+import { commonest, isMajority, type Choice, type ModelRouter } from './asking/router';
 import type { Prediction } from './offline';
 import type { TriggerCase } from './suites/load';
 
-export interface CaseResult {
+/** A model's answers, how many of them picked the entry, and what the check of shared words said. */
+interface Votes {
+  runs: number;
+  fires: number;
+  offlineFired: boolean;
+}
+
+export type ModelMode = 'judge' | 'live';
+
+export interface CaseResult extends Partial<Record<ModelMode, Votes>> {
   /** The entry's id. Null if the query is one that nothing should answer. */
   skill: string | null;
   path: string | null;
   suite: string;
   query: string;
   expected: boolean;
-  /** Null if a live run gave no answer. */
+  /** Null if a model gave no answer. */
   fired: boolean | null;
+  /** Claude was still looking around when its turns ran out. */
+  undecided?: true;
   /** The query's words that the entry has. */
   words: string[];
   /** What was picked, with the query's words that it has. */
   winner: { id: string; words: string[] } | null;
   /** Why the case did not pass, as a clause. */
   reason?: string;
-  /** Live only: the answers, how many of them picked the entry, and what the offline proxy said. */
-  live?: { runs: number; fires: number; offlineFired: boolean };
+  /** The reason is one that no wording can mend. */
+  obstacle?: true;
+  /** The judge's own words on its pick. */
+  why?: string;
 }
 
-export const passed = ({ expected, fired }: Omit<CaseResult, 'reason'>): boolean => fired === expected;
+export const passed = ({ expected, fired }: CaseResult): boolean => fired === expected;
 
 const isHit = ({ skill, entry }: TriggerCase, picked: Entry | undefined): boolean =>
   picked !== undefined && (skill === null || (entry !== undefined && areTwins(entry, picked)));
@@ -34,7 +47,6 @@ const wordsOf = (entry: Entry | undefined, { ranked }: Prediction): string[] =>
 
 const onWords = (words: string[]): string => (words.length > 0 ? ` on: ${words.slice(0, 8).join(', ')}` : '');
 
-/** A cause that no wording can mend. */
 function obstacleTo(entry: Entry | undefined): string | undefined {
   if (!entry) return 'there is no such skill or agent';
   const { listedAs } = entry.loading;
@@ -45,38 +57,53 @@ function obstacleTo(entry: Entry | undefined): string | undefined {
     : 'Claude Code cannot read its description (see `fingerpost lint`)';
 }
 
-/** @param unpicked the reason to give if nothing was picked */
+/** @param outcome what happened, as the reason to give if the case does not pass */
 function resultOf(
   test: TriggerCase,
   pick: Choice,
-  fired: boolean,
+  fired: boolean | null,
   prediction: Prediction,
-  unpicked: string,
+  outcome: string,
 ): CaseResult {
   const { skill, entry, suite, query, expected } = test;
   const words = wordsOf(entry, prediction);
   const winner = pick.id === undefined ? null : { id: pick.id, words: wordsOf(pick.entry, prediction) };
-  const result = { skill, path: entry?.path ?? null, suite, query, expected, fired, words, winner };
+  const { why } = pick;
+  const result = { skill, path: entry?.path ?? null, suite, query, expected, fired, words, winner, why };
   if (passed(result)) return result;
-  const outcome = winner ? `${winner.id} won${onWords(winner.words)}` : unpicked;
-  if (fired) return { ...result, reason: skill === null ? outcome : `it fired${onWords(words)}` };
-  return { ...result, reason: obstacleTo(entry) ?? outcome };
+  const obstacle = fired === false ? obstacleTo(entry) : undefined;
+  return obstacle ? { ...result, reason: obstacle, obstacle: true } : { ...result, reason: outcome };
 }
 
-export function judgeOffline(test: TriggerCase, prediction: Prediction): CaseResult {
+export function offlineCase(test: TriggerCase, prediction: Prediction): CaseResult {
   const { winner, ranked } = prediction;
   const [best] = ranked;
-  const unpicked = best
-    ? `nothing won; ${best.id} came closest${onWords(best.matchedWords)}`
-    : 'nothing won; no description has any of its words';
-  return resultOf(test, { id: winner?.id, entry: winner }, isHit(test, winner), prediction, unpicked);
+  const outcome = !best
+    ? 'no description has any of its words'
+    : `${winner ? `${best.id} won` : `too few words in common; ${best.id} came closest`}${onWords(best.matchedWords)}`;
+  return resultOf(test, { id: winner?.id, entry: winner }, isHit(test, winner), prediction, outcome);
 }
 
-export function judgeLive(test: TriggerCase, picks: Choice[], prediction: Prediction): CaseResult {
+const OUTCOMES: Record<ModelMode, (pick: Choice) => string> = {
+  judge: ({ id = 'nothing', why }) => `the judge picked ${id}${why ? `: ${why}` : ''}`,
+  live: ({ id = 'no skill or agent' }) => `Claude called ${id}`,
+};
+
+export function modelCase(
+  mode: ModelMode,
+  test: TriggerCase,
+  router: ModelRouter,
+  prediction: Prediction,
+): CaseResult {
+  const picks = router.picksFor(test.query);
   const hits = picks.filter((pick) => isHit(test, pick.entry));
+  const votes = { runs: picks.length, fires: hits.length, offlineFired: isHit(test, prediction.winner) };
   const fired = isMajority(picks, (pick) => hits.includes(pick));
-  const deciding = fired ? hits : picks.filter((pick) => !hits.includes(pick));
-  const result = resultOf(test, commonest(deciding), fired, prediction, 'Claude called no skill or agent');
-  const live = { runs: picks.length, fires: hits.length, offlineFired: isHit(test, prediction.winner) };
-  return picks.length > 0 ? { ...result, live } : { ...result, fired: null, reason: 'no answer', live };
+  const deciding = commonest(picks.filter((pick) => hits.includes(pick) === fired));
+  if (picks.length > 0)
+    return { ...resultOf(test, deciding, fired, prediction, OUTCOMES[mode](deciding)), [mode]: votes };
+
+  const undecided = router.sheet.answersTo(test.query).length > 0 || undefined;
+  const outcome = undecided ? 'Claude was still looking around when its turns ran out' : 'no answer';
+  return { ...resultOf(test, deciding, null, prediction, outcome), undecided, [mode]: votes };
 }

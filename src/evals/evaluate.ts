@@ -2,13 +2,13 @@ import type { Catalog } from '../catalog/catalog';
 import { findPath } from '../catalog/lookup';
 import { isAtOrBelow } from '../claude/layout';
 import { Failure } from '../platform/failure';
-import { groupBy } from '../platform/values';
-import { judgeOffline } from './cases';
+import { offlineCase } from './cases';
 import { libraryOf } from '../session/library';
 import { OfflineRouter } from './offline';
 import { summarise, type EvalResult } from './result';
 import { suitePathOf } from './suites/files';
 import { loadSuites, type Suites } from './suites/load';
+import { summariseProblems } from './suites/problems';
 import { findTarget } from './target';
 
 const SUITE_HELP = 'with `should_activate` and `should_not_activate` lists of queries';
@@ -40,9 +40,7 @@ export function chooseSuites(catalog: Catalog, targets: string[]): Suites {
   const cases = [...new Set(parts.flatMap((part) => part.cases))];
   const problems = [...new Set(parts.flatMap((part) => part.problems))];
   if (cases.length > 0) return { cases, problems };
-  const causes = [...groupBy(problems, ({ message }) => message)].map(
-    ([message, alike]) => `${alike.map(({ path }) => path).join(', ')}: ${message}`,
-  );
+  const causes = summariseProblems(problems).map(({ where, message }) => `${where}: ${message}`);
   throw new Failure(
     causes.length > 0
       ? `no suite could be run. ${causes.join(' ')}`
@@ -52,6 +50,6 @@ export function chooseSuites(catalog: Catalog, targets: string[]): Suites {
 
 export function evaluateOffline(catalog: Catalog, { cases, problems }: Suites): EvalResult {
   const router = new OfflineRouter(libraryOf(catalog.entries));
-  const results = cases.map((test) => judgeOffline(test, router.predict(test.query)));
+  const results = cases.map((test) => offlineCase(test, router.predict(test.query)));
   return summarise(catalog, results, problems);
 }

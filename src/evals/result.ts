@@ -1,25 +1,37 @@
 import type { Catalog } from '../catalog/catalog';
-import { forecastBudget } from '../session/listing/budget';
 import { groupBy } from '../platform/values';
-import type { CaseResult } from './cases';
 import { libraryOf } from '../session/library';
+import { forecastBudget } from '../session/listing/budget';
+import type { ModelRouter } from './asking/router';
 import type { Spending } from './asking/run-jobs';
-import type { SuiteProblem } from './suites/load';
-import { tally, type Tally } from './tally';
+import { modelCase, type CaseResult, type ModelMode } from './cases';
+import { confusionsIn, type Confusion } from './confusions';
+import type { ListingChange } from './judge/recorded';
+import { OfflineRouter } from './offline';
+import type { SuiteProblem, Suites } from './suites/load';
+import { shareOf, tally, type Tally } from './tally';
 
 export const RESULT_VERSION = 1;
 
-export type Mode = 'offline' | 'live';
+export type Mode = 'offline' | ModelMode;
 
-export interface LiveSummary extends Spending {
+export interface ModelSummary extends Spending {
   /** The models that answered. */
   models: string[];
   runs: number;
-  /** The share of answered cases on which the offline proxy said the same. */
+  /** The share of answered cases on which the check of shared words said the same. */
   agreement: number | null;
 }
 
-export interface EvalResult extends Tally {
+/** How recorded answers stand to the files as they are now. */
+export interface Replay {
+  file: string;
+  changes: ListingChange[];
+  /** The queries whose answers are out of date or were never recorded. */
+  stale: string[];
+}
+
+export interface EvalResult extends Tally, Partial<Record<ModelMode, ModelSummary>> {
   version: number;
   mode: Mode;
   /** How many skills, agents and commands competed. */
@@ -29,7 +41,8 @@ export interface EvalResult extends Tally {
   entries: (Tally & Pick<CaseResult, 'skill' | 'path'>)[];
   cases: CaseResult[];
   problems: SuiteProblem[];
-  live?: LiveSummary;
+  confusions?: Confusion[];
+  replay?: Replay;
 }
 
 function nameOnlyAmong(cases: CaseResult[], catalog: Catalog): string[] {
@@ -39,12 +52,7 @@ function nameOnlyAmong(cases: CaseResult[], catalog: Catalog): string[] {
   return dropped.map(({ id }) => id);
 }
 
-export function summarise(
-  catalog: Catalog,
-  cases: CaseResult[],
-  problems: SuiteProblem[],
-  live?: LiveSummary,
-): EvalResult {
+export function summarise(catalog: Catalog, cases: CaseResult[], problems: SuiteProblem[]): EvalResult {
   const entries = [...groupBy(cases, ({ path, skill }) => path ?? skill).values()].map((own) => ({
     skill: own[0]?.skill ?? null,
     path: own[0]?.path ?? null,
@@ -52,13 +60,33 @@ export function summarise(
   }));
   return {
     version: RESULT_VERSION,
-    mode: live ? 'live' : 'offline',
+    mode: 'offline',
     ...tally(cases),
     library: libraryOf(catalog.entries).length,
     nameOnly: nameOnlyAmong(cases, catalog),
-    live,
     entries,
     problems,
     cases,
+  };
+}
+
+/** The result by the answers that a router has. */
+export function summariseAnswers(
+  mode: ModelMode,
+  catalog: Catalog,
+  suites: Suites,
+  router: ModelRouter,
+  spending: Spending,
+): EvalResult {
+  const offline = new OfflineRouter(libraryOf(catalog.entries));
+  const cases = suites.cases.map((test) => modelCase(mode, test, router, offline.predict(test.query)));
+  const answered = cases.filter(({ fired }) => fired !== null);
+  const agreement = shareOf(answered, (item) => item.fired === item[mode]?.offlineFired);
+  const { models, runs } = router.sheet;
+  return {
+    ...summarise(catalog, cases, suites.problems),
+    mode,
+    [mode]: { models, runs, ...spending, agreement } satisfies ModelSummary,
+    confusions: confusionsIn(cases),
   };
 }

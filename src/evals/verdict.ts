@@ -15,8 +15,8 @@ export interface Verdict {
   baseline?: Comparison;
 }
 
-/** The offline proxy has none: it misses too many queries that Claude gets right. */
-const LIVE_THRESHOLDS = { minPrecision: 0.85, minRecall: 0.9 };
+/** The offline check has none: it fails too many queries that Claude gets right. */
+const MODEL_THRESHOLDS = { minPrecision: 0.85, minRecall: 0.9 };
 
 function shortfall(label: string, value: number | null, minimum = 0): string[] {
   if (value === null || value >= minimum) return [];
@@ -25,7 +25,8 @@ function shortfall(label: string, value: number | null, minimum = 0): string[] {
 }
 
 export function verdictOn(result: EvalResult, gates: Gates): Verdict {
-  const defaults: Gates = result.mode === 'live' ? LIVE_THRESHOLDS : {};
+  const { mode, live, total, replay } = result;
+  const defaults: Gates = mode === 'offline' ? {} : MODEL_THRESHOLDS;
   const baseline = gates.baseline && compare(result.cases, gates.baseline);
   const broken = baseline?.broken.length ?? 0;
   const faulty = new Set(
@@ -37,6 +38,12 @@ export function verdictOn(result: EvalResult, gates: Gates): Verdict {
     ...(broken > 0
       ? [`${counted(broken, 'query that passed now fails', 'queries that passed now fail')}.`]
       : []),
+    ...(replay?.stale.length
+      ? [
+          `${replay.file} is stale for ${counted(replay.stale.length, 'query', 'queries')}. Run with --update-answers where Claude Code is signed in, and commit it.`,
+        ]
+      : []),
+    ...(live && !live.incomplete && total === 0 ? ['Claude decided on no query.'] : []),
     ...(faulty > 0 ? [`${counted(faulty, 'suite has', 'suites have')} errors.`] : []),
   ];
   return { failures, baseline };

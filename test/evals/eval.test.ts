@@ -82,8 +82,9 @@ describe('the command', () => {
     const { run } = project(MIXED);
     const plain = run(['eval']);
     expect(plain.status).toBe(0);
+    expect(plain.stdout).not.toMatch(/miss|fire/);
     expect(plain.stdout).toMatch(
-      /missed "roll back[^]*deploy won on: [^]*overall +0.50 +0.50 +2\/4[^]*lexical proxy/,
+      /not matched "roll back[^]*deploy won on: [^]*overall +0.50 +0.50 +2\/4[^]*words that each query shares[^]*\d+% of/,
     );
     expect(run(['eval', '--min-recall', '0.5', '--min-precision', '0.5']).status).toBe(0);
     expect(run(['eval', '--min-precision', '0.6']).status).toBe(1);

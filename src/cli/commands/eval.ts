@@ -1,6 +1,6 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { Catalog } from '../../catalog/catalog';
-import type { EvalResult } from '../../evals/result';
+import type { EvalResult, Mode } from '../../evals/result';
 import type { Suites } from '../../evals/suites/load';
 import type { Verdict } from '../../evals/verdict';
 import { Failure } from '../../platform/failure';
@@ -21,26 +21,53 @@ interface EvalOptions extends CommonOptions<'text' | 'json' | 'junit'>, LiveOpti
   minRecall?: number;
   baseline?: string;
   updateBaseline?: boolean;
+  judge?: boolean;
+  answers?: string;
+  updateAnswers?: boolean;
   live?: boolean;
   runs: number;
 }
 
-/** Undefined after a dry run. */
-async function runLive(
+const modeOf = ({ live, judge }: EvalOptions): Mode => (live ? 'live' : judge ? 'judge' : 'offline');
+
+function checkOptions(targets: string[], options: EvalOptions, command: Command): void {
+  const { baseline, updateBaseline, answers, updateAnswers } = options;
+  if (updateBaseline && (baseline === undefined || targets.length > 0))
+    throw new Failure('--update-baseline records every suite. Give it --baseline <file> and no targets.');
+  if (updateAnswers && (answers === undefined || targets.length > 0))
+    throw new Failure('--update-answers records every suite. Give it --answers <file> and no targets.');
+  if (answers !== undefined && answers === baseline)
+    throw new Failure('--answers and --baseline name one file. Give each its own.');
+  if (modeOf(options) === 'offline') refuseModelOptions(command, '--judge or --live');
+  if (answers !== undefined && !updateAnswers) refuseModelOptions(command, '--update-answers');
+}
+
+/** Undefined if there is no result yet, and the user has been told why. */
+async function evaluate(
   catalog: Catalog,
   suites: Suites,
   options: EvalOptions,
 ): Promise<EvalResult | undefined> {
-  const { planLiveEval } = await import('../../evals/live/evaluate');
-  const { sessionFor } = await import('../../evals/live/session');
-  const { runs, cache, model } = options;
-  const plan = planLiveEval(catalog, suites, { runs, cache, session: sessionFor(catalog, model) });
-  return runPlan('Asking Claude', plan, suites.cases.length, options);
+  const { runs, cache, model, answers, updateAnswers } = options;
+  if (options.live) {
+    const { planLiveEval } = await import('../../evals/live/evaluate');
+    const { sessionFor } = await import('../../evals/live/session');
+    const plan = planLiveEval(catalog, suites, { runs, cache, session: sessionFor(catalog, model) });
+    return runPlan('Asking Claude', plan, suites.cases.length, options);
+  }
+  if (!options.judge) return (await import('../../evals/evaluate')).evaluateOffline(catalog, suites);
+
+  const { planJudgeEval, replayJudgeEval } = await import('../../evals/judge/evaluate');
+  const { KeptFile } = await import('../../evals/kept-file');
+  const file = answers === undefined ? undefined : new KeptFile(answers, catalog.root);
+  if (file && !updateAnswers) return replayJudgeEval(catalog, suites, file);
+  return runPlan('Judging', planJudgeEval(catalog, suites, options, file), suites.cases.length, options);
 }
 
 async function report(result: EvalResult, verdict: Verdict, options: EvalOptions): Promise<void> {
   const { evalText } = await import('../../report/eval/text');
   const { evalJunit } = await import('../../report/eval/junit');
+  const { summariseProblems } = await import('../../evals/suites/problems');
   if (options.format === 'text') {
     print(evalText(result, verdict, styleFor(options)));
     return;
@@ -48,52 +75,59 @@ async function report(result: EvalResult, verdict: Verdict, options: EvalOptions
   if (options.format === 'json') printJson({ ...result, ...verdict });
   else print(evalJunit(result, verdict));
   // Whoever reads the log does not see what went to a file.
-  for (const { path, message } of result.problems) remark(`${path}: ${message}`);
+  for (const { where, message } of summariseProblems(result.problems)) remark(`${where}: ${message}`);
   for (const failure of verdict.failures) remark(failure);
 }
 
 async function run(targets: string[], options: EvalOptions, command: Command): Promise<void> {
-  const { chooseSuites, evaluateOffline } = await import('../../evals/evaluate');
+  const { chooseSuites } = await import('../../evals/evaluate');
   const { BaselineFile } = await import('../../evals/baseline');
   const { verdictOn } = await import('../../evals/verdict');
-  if (!options.live) refuseModelOptions(command, '--live');
-  if (options.updateBaseline && (options.baseline === undefined || targets.length > 0))
-    throw new Failure('--update-baseline records every suite. Give it --baseline <file> and no targets.');
+  checkOptions(targets, options, command);
 
   const { catalog, paths } = await openCatalogFor(targets, options);
   const suites = chooseSuites(catalog, paths);
   const file = options.baseline === undefined ? undefined : new BaselineFile(options.baseline, catalog.root);
-  const baseline = options.updateBaseline ? undefined : file?.read(options.live ? 'live' : 'offline');
-  const result = options.live ? await runLive(catalog, suites, options) : evaluateOffline(catalog, suites);
+  const baseline = options.updateBaseline ? undefined : file?.read(modeOf(options));
+  const result = await evaluate(catalog, suites, options);
   if (!result) return;
 
   const verdict = verdictOn(result, { ...options, baseline });
   await report(result, verdict, options);
-  if (result.live?.incomplete) {
-    remark(`${result.live.incomplete}. Run the same command again to resume.`);
-    process.exitCode = result.live.stoppedBy === 'interrupt' ? 130 : 1;
-    return;
-  }
+  const { incomplete, stoppedBy } = result.judge ?? result.live ?? {};
+  if (verdict.failures.length > 0 || incomplete) process.exitCode = stoppedBy === 'interrupt' ? 130 : 1;
+  if (incomplete) remark(`${incomplete}. Run the same command again to resume.`);
+  if (incomplete || result.replay?.stale.length) return;
+
+  if (options.updateAnswers) remark(`Recorded the judge's answers in ${options.answers}.`);
   if (file && options.updateBaseline) {
     file.write(result);
     remark(`Recorded ${counted(result.cases.length, 'query', 'queries')} in ${file.shownAs}.`);
   }
-  if (verdict.failures.length > 0) process.exitCode = 1;
 }
 
 export function addEval(program: Command): void {
+  const judging = (flags: string, help: string): Option =>
+    new Option(flags, help).conflicts('live').implies({ judge: true });
   const command = addCommand(program, {
     usage: 'eval [targets...]',
     summary: 'run trigger suites: is each skill and agent picked when it should be?',
     formats: ['text', 'json', 'junit'],
-    examples: ['eval', 'eval --baseline triggers.json', 'eval pdf --live --runs 3 --max-cost-usd 2'],
+    examples: [
+      'eval --judge',
+      'eval --answers answers.json --baseline triggers.json',
+      'eval pdf --live --runs 3 --max-cost-usd 2',
+    ],
   })
-    .option('--min-precision <share>', 'fail under this (default with --live: 0.85)', numberBetween(0, 1))
-    .option('--min-recall <share>', 'fail under this (default with --live: 0.9)', numberBetween(0, 1))
+    .option('--min-precision <share>', 'fail under this (default with a model: 0.85)', numberBetween(0, 1))
+    .option('--min-recall <share>', 'fail under this (default with a model: 0.9)', numberBetween(0, 1))
     .option('--baseline <file>', 'fail if a query that passed in this earlier result now fails')
     .option('--update-baseline', 'record this run in the baseline file')
-    .optionsGroup('Live options:')
-    .option('--live', 'ask Claude Code itself, which costs money; the default is a lexical proxy')
+    .optionsGroup('Model options (without them, eval only checks shared words):')
+    .addOption(judging('--judge', 'have a model pick from the listing, 50 queries a call; costs money'))
+    .addOption(judging('--answers <file>', "replay the judge's answers from this file, and call no model"))
+    .addOption(judging('--update-answers', 'ask the judge, and record its answers in that file'))
+    .option('--live', 'see what Claude Code itself calls, one query a call; costs much more')
     .option('--runs <n>', 'ask each query this often; the majority decides', positiveInteger, 1);
   addLiveOptions(command).action(run);
 }

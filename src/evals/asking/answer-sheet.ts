@@ -39,12 +39,14 @@ const isAnswer = (value: unknown): value is Answer =>
 /** The answers that one model gave to one listing. Each is cached as it comes, which lets a stopped run resume. */
 export class AnswerSheet {
   readonly questions: Question[];
+  readonly runs: number;
   readonly #runs: number[];
   readonly #file: string | undefined;
   readonly #answers = new Map<unknown, Answer>();
 
   /** @param identity everything but the query that an answer depends on */
   constructor(identity: unknown, queries: string[], { runs, cache }: Asking) {
+    this.runs = runs;
     this.#runs = Array.from({ length: runs }, (_, run) => run);
     this.questions = [...new Set(queries)].flatMap((query) => this.#runs.map((run) => ({ query, run })));
     if (!cache) return;

@@ -35,9 +35,12 @@ export interface Suites {
 const UNKNOWN_SHAPE =
   'skipped: its shape is unknown. A suite has `should_activate` and `should_not_activate` lists, or rows with a `query` and `should_trigger` or `expected_skill`.';
 
-/** The output of `eval`, which people keep beside their suites as a baseline. */
+const holds = (rows: unknown, key: string): boolean =>
+  Array.isArray(rows) && isRecord(rows[0]) && key in rows[0];
+
+/** A baseline or recorded answers, which people keep beside their suites. */
 const isResult = (value: unknown): boolean =>
-  isRecord(value) && Array.isArray(value.cases) && isRecord(value.cases[0]) && 'fired' in value.cases[0];
+  isRecord(value) && (holds(value.cases, 'fired') || holds(value.answers, 'pick'));
 
 /** A row's entry, by name or by the file's place, and whether it should fire. Undefined if the row cannot tell. */
 function aimOf(row: Row, owner: Entry | undefined): [Named | Entry | null, boolean] | undefined {

@@ -6,14 +6,15 @@ import { missLabel, skillLabel } from './text';
 import { junitXml, type JunitCase } from '../junit';
 
 /** With a baseline, a miss that is not new is skipped rather than failed. */
-export function evalJunit({ cases, problems, mode }: EvalResult, { baseline }: Verdict): string {
+export function evalJunit({ cases, problems, mode, replay }: EvalResult, { baseline }: Verdict): string {
   const broken = baseline && new Set(baseline.broken);
   function testOf(item: CaseResult): JunitCase {
     const test = { name: `${item.expected ? 'fires' : 'stays quiet'}: ${item.query}`, file: item.suite };
     if (passed(item)) return test;
-    if (item.fired === null) return { ...test, outcome: { type: 'error', message: 'no answer' } };
-    const type = broken && !broken.has(item) ? 'skipped' : 'failure';
-    return { ...test, outcome: { type, message: `${missLabel(item)}: ${item.reason ?? ''}` } };
+    if (item.fired === null && !item.undecided)
+      return { ...test, outcome: { type: 'error', message: replay ? 'its answer is stale' : 'no answer' } };
+    const type = item.undecided || (broken && !broken.has(item)) ? 'skipped' : 'failure';
+    return { ...test, outcome: { type, message: `${missLabel(item, mode)}: ${item.reason ?? ''}` } };
   }
   const suites = [...groupBy(cases, ({ skill }) => skill)].map(([skill, own]) => ({
     name: skillLabel(skill),
