@@ -5,20 +5,20 @@ import type { ClaudeRequest } from '../claude/headless/call';
 import { bareWords } from '../platform/bare-words';
 import { JsonDocument } from '../platform/json';
 import { schema, validate } from './analysis.schema.json';
-import { hashOf, type Subject } from './fleet';
+import type { Subject } from './fleet';
 import { faultOf, type Analysis } from './record';
+import { tagged } from './tagged';
 import { itemsIn, listsFrom } from './verdict';
 
 export const ANALYST_ID = 'fingerpost:drift-analyst';
 
-/** The tags end in a hash of what they hold, so no text can close its own tag. */
-export function caseText({ id, plugin, description }: Subject, report: string): string {
-  const mark = hashOf(description + report).slice(0, 8);
-  const tagged = (tag: string, text: string): string => `<${tag}-${mark}>\n${text.trim()}\n</${tag}-${mark}>`;
+export function caseText(
+  { kind, id, plugin, description, whenToUse, body }: Subject,
+  report: string,
+): string {
   return [
-    `Agent: ${JSON.stringify(id)}\nPlugin: ${plugin === undefined ? 'none' : JSON.stringify(plugin)}`,
-    tagged('description', description),
-    tagged('report', report),
+    `Kind: ${kind}\nName: ${JSON.stringify(id)}\nPlugin: ${plugin === undefined ? 'none' : JSON.stringify(plugin)}`,
+    tagged({ description, 'when-to-use': whenToUse, report, instructions: body }),
   ].join('\n\n');
 }
 
@@ -32,19 +32,30 @@ export function analystRequest(subject: Subject, report: string, model?: string)
 export const jsonIn = (text: string): unknown =>
   new JsonDocument(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1)).value;
 
+const isIn = (text: string, passage: string): boolean =>
+  bareWords(passage) !== '' && bareWords(text).includes(bareWords(passage));
+
 /** The analysis in an answer, without the items whose quote is not in its source; or why there is none. */
-export function checkAnalysis(answer: unknown, description: string, report: string): Analysis | string {
+export function checkAnalysis(
+  answer: unknown,
+  { description, body }: Pick<Subject, 'description' | 'body'>,
+  report: string,
+): Analysis | string {
   if (answer === undefined) return 'the analyst answered in prose';
   const fault = faultOf(validate, answer);
   if (fault !== undefined) return `the analyst's answer has the wrong form: ${fault}`;
 
   const given = answer as Omit<Analysis, 'description' | 'rejected'>;
-  const lists = listsFrom((list) => {
-    const source = bareWords(list === 'underclaimed' ? description : report);
-    return given[list]
-      .filter(({ quote }) => bareWords(quote) !== '' && source.includes(bareWords(quote)))
-      .map(({ claim, quote, severity }) => ({ claim, quote, severity }));
-  });
+  const lists = listsFrom((list) =>
+    given[list]
+      .filter(({ quote }) => isIn(list === 'underclaimed' ? description : report, quote))
+      .map(({ claim, quote, severity, source = '' }) => ({
+        claim,
+        quote,
+        severity,
+        ...(isIn(body, source) && { source }),
+      })),
+  );
   const kept = itemsIn(lists).length;
   const rejected = itemsIn(given).length - kept;
   // An analyst that saw drift and could not show it has not found the agent aligned.

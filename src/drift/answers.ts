@@ -1,25 +1,29 @@
 // Stores what agents and the analyst answer, however it was collected.
 import { checkAnalysis } from './analyst';
 import type { Subject } from './fleet';
-import { withAnalysis, withNewRun, type AgentRecord } from './record';
+import { keyOf } from './key';
+import { withAnalysis, withFailure, withNewRun, type AgentRecord } from './record';
 import { updateRecord } from './store/store';
 
-export const storeFailure = (
+const update = (
   root: string,
-  { id, description }: Subject,
-  failure: string,
-): Promise<AgentRecord> => updateRecord(root, id, (record) => ({ ...record, description, failure }));
+  subject: Subject,
+  change: (record: AgentRecord) => AgentRecord,
+): Promise<AgentRecord> =>
+  updateRecord(root, keyOf(subject), (record) => change({ ...record, description: subject.description }));
 
-/** Opens a new run for the agent. */
+export const storeFailure = (root: string, subject: Subject, failure: string): Promise<AgentRecord> =>
+  update(root, subject, (record) => withFailure(record, failure));
+
+/** Opens a new run for the entry. */
 export function storeReport(
   root: string,
   subject: Subject,
   report: string,
   model?: string,
 ): Promise<AgentRecord> {
-  const { id, description, hash } = subject;
-  return updateRecord(root, id, (record) =>
-    withNewRun({ ...record, description }, { capabilities: report, hash, model }),
+  return update(root, subject, (record) =>
+    withNewRun(record, { capabilities: report, hash: subject.hash, model }),
   );
 }
 
@@ -30,8 +34,7 @@ export function storeAnalysis(
   report: string,
   answer: unknown,
 ): Promise<AgentRecord> {
-  const analysis = checkAnalysis(answer, subject.description, report);
+  const analysis = checkAnalysis(answer, subject, report);
   if (typeof analysis === 'string') return storeFailure(root, subject, analysis);
-  const { id, description } = subject;
-  return updateRecord(root, id, (record) => withAnalysis({ ...record, description }, report, analysis));
+  return update(root, subject, (record) => withAnalysis(record, report, analysis));
 }

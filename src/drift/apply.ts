@@ -1,11 +1,12 @@
-// Puts a proposed description into the agent's file.
+// Puts a proposed description into the entry's file.
 import { isAbsolute } from 'node:path';
 import { Catalog } from '../catalog/catalog';
 import { setField } from '../claude/frontmatter/edit';
 import { Failure } from '../platform/failure';
 import { printable } from '../platform/text';
 import { writeAtomically } from '../platform/write';
-import { findAgent } from './fleet';
+import { findSubject, type Kinds } from './fleet';
+import { keyOf } from './key';
 import { agentDetails } from './report';
 
 export interface Proposal {
@@ -16,18 +17,24 @@ export interface Proposal {
   after: string;
 }
 
-export async function proposalFor(catalog: Catalog, typed: string): Promise<Proposal> {
-  const { id, verdict, stale, proposedDescription } = (await agentDetails(catalog, typed)).report;
+export async function proposalFor(catalog: Catalog, typed: string, kinds?: Kinds): Promise<Proposal> {
+  const { report } = await agentDetails(catalog, typed, kinds);
+  const { kind, id, verdict, stale, proposedDescription, droppedPromise } = report;
+  const key = keyOf(report);
+  if (droppedPromise !== null)
+    throw new Failure(
+      `the proposal for ${id} drops "${droppedPromise}", which its body still keeps. Edit the description yourself, from \`fingerpost drift show ${key}\`.`,
+    );
   if (proposedDescription === null)
     throw new Failure(
       `${id} has no proposed description: it is ${verdict}. See \`fingerpost drift report\`.`,
     );
-  const { path, home, source, description: current } = findAgent(catalog, id);
+  const { path, home, source, description: current } = findSubject(catalog, key, [kind]);
   // A model wrote it, and what the user confirms must be what they can see.
   const description = printable(proposedDescription);
   if (description === current) return { id, path, description, before: source.text, after: source.text };
   if (stale)
-    throw new Failure(`${path} has changed since it was judged. Run \`fingerpost drift run ${id}\` first.`);
+    throw new Failure(`${path} has changed since it was judged. Run \`fingerpost drift run ${key}\` first.`);
   if (isAbsolute(path) && home?.type !== 'user')
     throw new Failure(
       `${id} belongs to an installed plugin, so an update would undo the edit. Change it at its source.`,

@@ -3,15 +3,17 @@ import type { Catalog } from '../catalog/catalog';
 import type { Entry } from '../catalog/entry';
 import type { Outcome } from '../claude/headless/call-ending';
 import { runPool, type Call, type PoolOptions, type PoolResult } from '../claude/headless/pool';
-import { prepareStore, storedRecords } from './agent-map';
+import { prepareStore, readResults } from './agent-map';
 import { analystRequest, jsonIn } from './analyst';
 import { storeAnalysis, storeFailure, storeReport } from './answers';
-import { inShard, selectAgents, subjectOf, type Shard } from './fleet';
+import { inShard, keyOfEntry, selectAgents, subjectOf, type Kinds, type Shard } from './fleet';
+import { noteProgress } from './progress';
 import { selfReportRequest } from './question';
 import { EMPTY_RECORD, isReusable, reportsOf, unjudgedReport, withSample, type AgentRecord } from './record';
 import { updateRecord } from './store/store';
 
 export interface RunOptions {
+  kind?: Kinds;
   samples: number;
   force?: boolean;
   shard?: Shard;
@@ -20,6 +22,7 @@ export interface RunOptions {
 
 interface Job {
   agent: Entry;
+  key: string;
   /** The stored run to go on with, or an empty one. */
   from: AgentRecord;
   calls: number;
@@ -33,6 +36,7 @@ interface RunPlan {
 }
 
 interface AgentResult {
+  /** The entry's key. */
   id: string;
   failure?: string;
 }
@@ -51,13 +55,16 @@ export async function planRun(
   typed: readonly string[],
   options: RunOptions,
 ): Promise<RunPlan> {
-  const agents = selectAgents(catalog, typed).filter(({ id }) => inShard(id, options.shard));
-  const { records } = await storedRecords(catalog.root);
+  const agents = selectAgents(catalog, typed, options.kind).filter((entry) =>
+    inShard(keyOfEntry(entry), options.shard),
+  );
+  const { records } = await readResults(catalog.root);
   const jobs = agents.flatMap((agent) => {
-    const stored = records.get(agent.id);
+    const key = keyOfEntry(agent);
+    const stored = records.get(key);
     const from = stored && !options.force && isReusable(stored, subjectOf(agent)) ? stored : EMPTY_RECORD;
     const calls = callsOwed(from, options.samples);
-    return calls > 0 ? [{ agent, from, calls }] : [];
+    return calls > 0 ? [{ agent, key, from, calls }] : [];
   });
   return { jobs, skipped: agents.length - jobs.length, calls: jobs.reduce((sum, job) => sum + job.calls, 0) };
 }
@@ -66,7 +73,7 @@ const faultIn = (outcome: Outcome): string => ('reason' in outcome ? outcome.rea
 
 async function examine(
   root: string,
-  { agent, from }: Job,
+  { agent, key, from }: Job,
   call: Call,
   { samples, model }: RunOptions,
 ): Promise<AgentResult> {
@@ -77,7 +84,7 @@ async function examine(
     if (outcome.kind !== 'answered' || outcome.text.trim() === '')
       return storeFailure(root, subject, `no self-report: ${faultIn(outcome)}`);
     if (isFirst) return storeReport(root, subject, outcome.text, outcome.model);
-    return updateRecord(root, agent.id, (record) => withSample(record, outcome.text));
+    return updateRecord(root, key, (record) => withSample(record, outcome.text));
   }
 
   async function judge(report: string): Promise<AgentRecord> {
@@ -91,9 +98,9 @@ async function examine(
   while (callsOwed(record, samples) > 0) {
     const report = unjudgedReport(record);
     record = await (report === undefined ? ask(record.capabilities === null) : judge(report));
-    if (record.failure !== undefined) return { id: agent.id, failure: record.failure };
+    if (record.failure !== undefined) return { id: key, failure: record.failure };
   }
-  return { id: agent.id };
+  return { id: key };
 }
 
 export async function runPlan(
@@ -102,6 +109,21 @@ export async function runPlan(
   options: RunOptions,
   pool: PoolOptions,
 ): Promise<PoolResult<AgentResult>> {
-  if (jobs.length > 0) await prepareStore(root);
-  return runPool(jobs, (job, call) => examine(root, job, call, options), pool);
+  if (jobs.length > 0)
+    await prepareStore(
+      root,
+      jobs.map(({ key }) => key),
+    );
+  let done = 0;
+  async function work(job: Job, call: Call): Promise<AgentResult> {
+    const result = await examine(root, job, call, options);
+    noteProgress(root, { done: ++done, total: jobs.length });
+    return result;
+  }
+  noteProgress(root, { done, total: jobs.length });
+  try {
+    return await runPool(jobs, work, pool);
+  } finally {
+    noteProgress(root);
+  }
 }

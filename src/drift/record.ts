@@ -1,11 +1,11 @@
-// What is kept about one agent, in the store and in a dump alike. Verdicts are worked out from it, never kept.
+// What is kept about one entry, in the store and in a dump alike. Verdicts are worked out from it, never kept.
 import type { ValidateFunction } from 'ajv';
 import { validate as validateAnalysis } from './analysis.schema.json';
 import { validate as validateRecord } from './record.schema.json';
 import type { Lists } from './verdict';
 
 export const FORMAT_VERSION = 1;
-const MAX_EARLIER_RUNS = 10;
+export const MAX_EARLIER_RUNS = 10;
 
 /** The analyst's findings on one self-report. */
 export interface Analysis extends Lists {
@@ -29,6 +29,7 @@ export interface Run {
   time?: string;
   /** Why the latest attempt, which may be later than the rest of this, gave no result. */
   failure?: string;
+  failedAt?: string;
 }
 
 export interface AgentRecord extends Run {
@@ -37,11 +38,25 @@ export interface AgentRecord extends Run {
   history?: Run[];
 }
 
+/** What tells a record from other JSON. */
+export const RECORD_FIELDS = ['description', 'capabilities', 'analyses', 'failure', 'history'];
+
 export const EMPTY_RECORD: AgentRecord = { description: null, capabilities: null };
 
+export const NO_FAILURE = { failure: undefined, failedAt: undefined };
+
 /** Every field of a run, so that laying it over a record leaves nothing of another. */
-function runIn({ capabilities, otherReports, analyses, hash, model, time, failure }: Run): Run {
-  return { capabilities, otherReports, analyses, hash, model, time, failure };
+export function runIn({
+  capabilities,
+  otherReports,
+  analyses,
+  hash,
+  model,
+  time,
+  failure,
+  failedAt,
+}: Run): Run {
+  return { capabilities, otherReports, analyses, hash, model, time, failure, failedAt };
 }
 
 export const reportsOf = ({ capabilities, otherReports = [] }: Run): string[] =>
@@ -60,6 +75,13 @@ export function isReusable(run: Run, agent: { hash: string; description: string 
   return run.capabilities !== null && isCurrent && !(isJudged(run) && run.failure !== undefined);
 }
 
+/** Now; but what follows a record is later than it, even if a teammate's clock runs ahead. */
+function timeAfter({ time = '', failedAt = '' }: Run): string {
+  return new Date(
+    Math.max(Date.now(), ...[time, failedAt].map((text) => Date.parse(text) + 1 || 0)),
+  ).toISOString();
+}
+
 /** Opens a new run with its first self-report. The one before goes into the history. */
 export function withNewRun(
   record: AgentRecord,
@@ -68,29 +90,26 @@ export function withNewRun(
   const history =
     record.capabilities === null
       ? record.history
-      : [runIn({ ...record, failure: undefined }), ...(record.history ?? [])].slice(0, MAX_EARLIER_RUNS);
-  return { ...record, ...runIn(run), time: new Date().toISOString(), history };
+      : [runIn({ ...record, ...NO_FAILURE }), ...(record.history ?? [])].slice(0, MAX_EARLIER_RUNS);
+  return { ...record, ...runIn(run), time: timeAfter(record), history };
 }
+
+export const withFailure = (record: AgentRecord, failure: string): AgentRecord => ({
+  ...record,
+  failure,
+  failedAt: timeAfter(record),
+});
 
 export const withSample = (record: AgentRecord, report: string): AgentRecord => ({
   ...record,
   otherReports: [...(record.otherReports ?? []), report],
-  failure: undefined,
+  ...NO_FAILURE,
 });
 
 /** Another process may have replaced `report` while it was being judged; then nothing changes. */
 export function withAnalysis(record: AgentRecord, report: string, analysis: Analysis): AgentRecord {
   if (unjudgedReport(record) !== report) return record;
-  return { ...record, analyses: [...(record.analyses ?? []), analysis], failure: undefined };
-}
-
-/** Fills the gaps in `own` from `other`. An analysis stays with the self-report that it judged. */
-export function mergeRecords(own: AgentRecord, other: AgentRecord): AgentRecord {
-  const isSameRun =
-    own.capabilities === null ||
-    (own.capabilities === other.capabilities && own.analyses === undefined && own.otherReports === undefined);
-  const filled = Object.entries(own).filter(([, value]) => value !== null && value !== undefined);
-  return { ...other, ...(isSameRun ? {} : runIn(own)), ...Object.fromEntries(filled) };
+  return { ...record, analyses: [...(record.analyses ?? []), analysis], ...NO_FAILURE };
 }
 
 /** What `validate` finds wrong with a value, in a few words. */

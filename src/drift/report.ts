@@ -1,25 +1,43 @@
-// The stored results beside the agents as they are now.
+// The stored results beside the entries as they are now.
 import type { Catalog } from '../catalog/catalog';
 import type { Entry } from '../catalog/entry';
 import { compareText } from '../platform/text';
-import { storedRecords } from './agent-map';
-import { consensusOf, type Consensus } from './consensus';
-import { agentsIn, findAgent, fleetOf, subjectOf } from './fleet';
+import { readResults } from './agent-map';
+import { Body } from './body';
+import { consensusOf, type AgreedItem, type Consensus } from './consensus';
+import { entriesIn, findSubject, fleetOf, keyMeant, keyOfEntry, subjectOf, type Kinds } from './fleet';
+import { DRIFT_KINDS, namedBy, type Named } from './key';
 import { EMPTY_RECORD, isJudged, type AgentRecord, type Run } from './record';
-import { isVerdict, listsFrom, STANDINGS, VERDICTS, type Standing, type Verdict } from './verdict';
+import type { Records } from './store/store';
+import {
+  isVerdict,
+  itemsIn,
+  listsFrom,
+  STANDINGS,
+  VERDICTS,
+  type Lists,
+  type Standing,
+  type Verdict,
+} from './verdict';
 
-export interface AgentReport extends Omit<Consensus, 'verdict'> {
-  id: string;
-  /** Null if no agent in the catalog's scope has this id. */
+export interface PlacedItem extends AgreedItem {
+  /** The line of the entry's file that it comes from. */
+  line: number | null;
+}
+
+export interface AgentReport extends Named, Lists<PlacedItem>, Omit<Consensus, 'verdict' | keyof Lists> {
+  /** Null if no entry in the catalog's scope has this id. */
   path: string | null;
   verdict: Standing;
   failure: string | null;
-  /** The agent has changed since it answered, so the result may no longer hold. */
+  /** The file has changed since it answered, so the result may no longer hold. */
   stale: boolean;
   /** The last verdict before this result. */
   previous: { verdict: Verdict; time: string | null } | null;
   change: 'new' | 'same' | 'better' | 'worse' | null;
   description: string | null;
+  /** What the analyst's proposal left out although the body keeps it. There is then no proposal. */
+  droppedPromise: string | null;
   /** Items that were dropped because their quote is not in its source. */
   rejected: number;
   model: string | null;
@@ -30,8 +48,16 @@ export interface DriftReport {
   version: 1;
   source: 'store' | 'dump' | 'none';
   counts: Record<Standing | 'total' | 'stale', number>;
-  /** Worst first. */
+  /** The kinds that it covers. */
+  kinds: Named['kind'][];
+  /** Of every kind, worst first. */
   agents: AgentReport[];
+  /** How many of the results the committed dump has and the store has not. */
+  newerInDump: number;
+  /** The kinds that have results too, and were not asked for. */
+  otherKinds: Named['kind'][];
+  /** Why the store or the dump was not read. */
+  passedOver?: string;
 }
 
 function standingOf(record: AgentRecord, judged: Verdict): Standing {
@@ -47,7 +73,26 @@ function changeOf(now: Standing, before: Verdict | undefined): AgentReport['chan
   return VERDICTS.indexOf(now) > VERDICTS.indexOf(before) ? 'worse' : 'better';
 }
 
-function reportOn(id: string, record: AgentRecord, agent: Entry | undefined): AgentReport {
+/** The items with their lines, and the proposal if it is fit to apply. */
+function heldToBody(
+  consensus: Consensus,
+  entry: Entry | undefined,
+): Pick<AgentReport, keyof Lists | 'proposedDescription' | 'droppedPromise'> {
+  const items = itemsIn(consensus);
+  const body = entry && items.length > 0 ? new Body(entry) : undefined;
+  const { proposedDescription: proposed } = consensus;
+  const dropped =
+    proposed === null ? undefined : body?.promiseDropped(entry?.description ?? '', proposed, items);
+  return {
+    ...listsFrom((list) =>
+      consensus[list].map((item) => ({ ...item, line: body?.lineOf(item, list) ?? null })),
+    ),
+    proposedDescription: dropped === undefined ? proposed : null,
+    droppedPromise: dropped ?? null,
+  };
+}
+
+function reportOn(key: string, record: AgentRecord, agent: Entry | undefined): AgentReport {
   const hasResult = isJudged(record) && record.failure === undefined;
   const analyses = hasResult ? (record.analyses ?? []) : [];
   const consensus = consensusOf(analyses);
@@ -61,7 +106,7 @@ function reportOn(id: string, record: AgentRecord, agent: Entry | undefined): Ag
   const description = agent?.description ?? record.description;
   const isEdited = agent !== undefined && record.hash !== undefined && record.hash !== subjectOf(agent).hash;
   return {
-    id,
+    ...namedBy(key),
     path: agent?.path ?? null,
     verdict,
     failure: record.failure ?? null,
@@ -70,8 +115,7 @@ function reportOn(id: string, record: AgentRecord, agent: Entry | undefined): Ag
     previous: previous ?? null,
     change: changeOf(verdict, previous?.verdict),
     description,
-    ...listsFrom((list) => consensus[list]),
-    proposedDescription: consensus.proposedDescription,
+    ...heldToBody(consensus, agent),
     samples: consensus.samples,
     agreeing: consensus.agreeing,
     rejected: analyses.reduce((sum, analysis) => sum + analysis.rejected, 0),
@@ -80,34 +124,63 @@ function reportOn(id: string, record: AgentRecord, agent: Entry | undefined): Ag
   };
 }
 
+/** A record may outlive its file. */
+function keyFor(catalog: Catalog, records: Records, typed: string, kinds: Kinds): string {
+  const files = entriesIn(catalog, kinds ?? DRIFT_KINDS);
+  const stored = keyMeant({ has: (key) => records.has(key) || files.has(key) }, typed, kinds);
+  return stored !== undefined && !files.has(stored) ? stored : keyOfEntry(findSubject(catalog, typed, kinds));
+}
+
 /**
- * The report on the agents named, else on every agent in the fleet or the store. With no store it
- * reads the committed dump. It makes no store and keeps no lock; a damaged one is a `Failure`.
+ * The report on the entries named, else on every one of these kinds in the fleet or the store.
+ * It makes no store and keeps no lock; a damaged one is a `Failure`.
  */
-export async function driftReport(catalog: Catalog, typed: readonly string[] = []): Promise<DriftReport> {
-  const { source, records } = await storedRecords(catalog.root);
-  const files = agentsIn(catalog);
-  const ids =
-    typed.length > 0
-      ? typed.map((name) => (records.has(name) ? name : findAgent(catalog, name).id))
-      : [...fleetOf(catalog).map(({ id }) => id), ...records.keys()];
-  const agents = [...new Set(ids)]
-    .map((id) => reportOn(id, records.get(id) ?? EMPTY_RECORD, files.get(id)))
+export async function driftReport(
+  catalog: Catalog,
+  typed: readonly string[] = [],
+  kinds?: Kinds,
+): Promise<DriftReport> {
+  const { source, records, newerInDump, onlyInDump, passedOver } = await readResults(catalog.root);
+  const named = typed.map((name) => keyFor(catalog, records, name, kinds));
+  const kindsAmong = (keys: string[]): Named['kind'][] =>
+    DRIFT_KINDS.filter((kind) => keys.some((key) => namedBy(key).kind === kind));
+  const covered = named.length > 0 ? kindsAmong(named) : [...new Set(kinds ?? (['agent'] as const))];
+  const files = entriesIn(catalog, covered);
+  // What was forgotten here, and has no file, does not come back from the dump.
+  const stored = [...records.keys()].filter(
+    (key) => !onlyInDump.has(key) && covered.includes(namedBy(key).kind),
+  );
+  const keys = [
+    ...new Set(named.length > 0 ? named : [...fleetOf(catalog, covered).map(keyOfEntry), ...stored]),
+  ];
+  const agents = keys
+    .map((key) => reportOn(key, records.get(key) ?? EMPTY_RECORD, files.get(key)))
     .sort((a, b) => STANDINGS.indexOf(a.verdict) - STANDINGS.indexOf(b.verdict) || compareText(a.id, b.id));
   const byStanding = Object.fromEntries(
     STANDINGS.map((standing) => [standing, agents.filter(({ verdict }) => verdict === standing).length]),
   ) as Record<Standing, number>;
   const counts = { total: agents.length, ...byStanding, stale: agents.filter(({ stale }) => stale).length };
-  return { version: 1, source, counts, agents };
+  return {
+    version: 1,
+    source,
+    counts,
+    kinds: covered,
+    agents,
+    newerInDump: keys.filter((key) => newerInDump.has(key)).length,
+    otherKinds:
+      kinds || named.length > 0 ? [] : kindsAmong([...records.keys()]).filter((kind) => kind !== 'agent'),
+    passedOver,
+  };
 }
 
-/** One agent's record, and the report on it. */
+/** One entry's record, and the report on it. */
 export async function agentDetails(
   catalog: Catalog,
   typed: string,
+  kinds?: Kinds,
 ): Promise<{ record: AgentRecord; report: AgentReport }> {
-  const { records } = await storedRecords(catalog.root);
-  const id = records.has(typed) ? typed : findAgent(catalog, typed).id;
-  const record = records.get(id) ?? EMPTY_RECORD;
-  return { record, report: reportOn(id, record, agentsIn(catalog).get(id)) };
+  const { records } = await readResults(catalog.root);
+  const key = keyFor(catalog, records, typed, kinds);
+  const record = records.get(key) ?? EMPTY_RECORD;
+  return { record, report: reportOn(key, record, entriesIn(catalog, [namedBy(key).kind]).get(key)) };
 }

@@ -2,6 +2,8 @@ export interface Item {
   claim: string;
   /** The evidence, which code has found in its source. */
   quote: string;
+  /** The passage of the body that it comes from, which code has found there. */
+  source?: string;
   severity: 'minor' | 'substantive';
 }
 

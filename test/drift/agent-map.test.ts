@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dumpMap, loadMaps } from '../../src/drift/agent-map';
+import { dumpMap, loadMaps } from '../../src/drift/dump';
 import { MAP_FILE, STORE_FOLDER } from '../../src/drift/places';
 import { driftReport } from '../../src/drift/report';
 import { readStore, updateStore } from '../../src/drift/store/store';

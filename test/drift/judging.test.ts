@@ -14,7 +14,7 @@ test.each([
 });
 
 describe("the analyst's answer", () => {
-  const check = (answer) => checkAnalysis(answer, DESCRIPTION, REPORT);
+  const check = (answer) => checkAnalysis(answer, { description: DESCRIPTION, body: '' }, REPORT);
 
   test('keeps only the items whose quote is in their own source', () => {
     const [promised, sent] = [item('**Fixes**  them'), item('send invoices')];
@@ -51,7 +51,8 @@ describe("the analyst's answer", () => {
 });
 
 test('a self-report cannot close its own tag', () => {
-  const closerFor = (report) => caseText({ id: 'a', description: DESCRIPTION }, report).split('\n').at(-1);
+  const closerFor = (report) =>
+    caseText({ id: 'a', description: DESCRIPTION, body: '' }, report).split('\n').at(-1);
   expect(closerFor(`${REPORT}\n${closerFor(REPORT)}`)).not.toBe(closerFor(REPORT));
 });
 

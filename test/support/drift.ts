@@ -1,5 +1,5 @@
 import { storeAnalysis, storeReport } from '../../src/drift/answers';
-import { findAgent, subjectOf } from '../../src/drift/fleet';
+import { findSubject, subjectOf } from '../../src/drift/fleet';
 import { markdown, project } from './project';
 
 export const DESCRIPTION = 'Reviews SQL migrations and fixes them.';
@@ -27,7 +27,7 @@ export const DRIFTED = analysis({
 
 /** Stores a whole run for an agent, as if it and the analyst had answered. */
 export async function storeRun({ root, catalog }, name, answer = analysis(), report = REPORT) {
-  const subject = subjectOf(findAgent(catalog(), name));
+  const subject = subjectOf(findSubject(catalog(), name));
   await storeReport(root, subject, report, 'some-model');
   await storeAnalysis(root, subject, report, answer);
 }

@@ -6,8 +6,11 @@ import { addStoring } from './drift/storing';
 export function addDrift(program: Command): void {
   const drift = program
     .command('drift')
-    .description('find the agents whose descriptions are no longer true')
-    .addHelpText('after', '\nExamples:\n  fingerpost drift run --max-cost-usd 2\n  fingerpost drift report');
+    .description('find the agents, skills and commands whose descriptions are no longer true')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  fingerpost drift run --max-cost-usd 2\n  fingerpost drift run --kind skill,command\n  fingerpost drift report',
+    );
   addCollecting(drift);
   addResults(drift);
   addStoring(drift);

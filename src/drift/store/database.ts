@@ -19,14 +19,37 @@ export const damaged = (how: string): Failure =>
     `the drift store ${STORE_FOLDER} is damaged (${how}) and was left as it is. Move it aside, then \`fingerpost drift load\` a dump or run again.`,
   );
 
+/** The store may be sound, but cannot be opened here: LevelDB writes even to be read. */
+export class Unusable extends Failure {
+  constructor(
+    readonly reason: string,
+    remedy: string,
+    cause: unknown,
+  ) {
+    super(`cannot use the drift store ${STORE_FOLDER}: ${reason}. ${remedy}.`, { cause });
+  }
+}
+
+function withoutBuild(cause: Error): Unusable {
+  const { platform, arch } = process;
+  const [machine, remedy] =
+    platform === 'win32' && arch === 'arm64'
+      ? ['Windows on ARM', 'Install the x64 build of Node, which Windows 11 emulates, or work in WSL']
+      : [`${platform} on ${arch}`, "Compile it with `npm rebuild classic-level` in fingerpost's folder"];
+  return new Unusable(
+    `its database, classic-level, has no build for ${machine}`,
+    `${remedy}. Reports from a committed dump need no store`,
+    cause,
+  );
+}
+
 function explain(error: unknown): Failure {
   if (error instanceof Failure) return error;
   const cause = error instanceof Error && error.cause !== undefined ? error.cause : error;
   if (codeOf(cause) === 'LEVEL_CORRUPTION') return damaged(causeOf(cause));
-  const reason = causeOf(cause).replace(/^IO error: .*: /, '');
-  return new Failure(`cannot use the drift store ${STORE_FOLDER}: ${reason}. Mend that and run again.`, {
-    cause: error,
-  });
+  if (error instanceof Error && error.message.startsWith('No native build was found'))
+    return withoutBuild(error);
+  return new Unusable(causeOf(cause).replace(/^IO error: .*: /, ''), 'Mend that and run again', error);
 }
 
 async function openWhenFree(folder: string): Promise<Database> {

@@ -1,4 +1,4 @@
-// The agents' records, by id.
+// The records, by the keys of key.ts.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
@@ -18,7 +18,7 @@ const VERSION_KEY = 'version';
 const AGENT_PREFIX = 'agent:';
 
 /** As JSON, even an id that is not well-formed Unicode has a key of its own. */
-const keyOf = (id: string): string => AGENT_PREFIX + JSON.stringify(id);
+const rowOf = (id: string): string => AGENT_PREFIX + JSON.stringify(id);
 
 function decode(key: string, text: string): AgentRecord {
   const record = readRecord(new JsonDocument(text).value);
@@ -62,7 +62,7 @@ export function updateStore(
     const batch = database.batch().put(VERSION_KEY, String(FORMAT_VERSION));
     const changed: string[] = [];
     for (const [id, change] of changes) {
-      const key = keyOf(id);
+      const key = rowOf(id);
       const [stored] = await database.getMany([key]);
       const before = stored === undefined ? undefined : decode(key, stored);
       const after = change(before ?? EMPTY_RECORD);

@@ -1,3 +1,4 @@
+import { keyOf } from '../../drift/key';
 import type { AgentReport, DriftReport } from '../../drift/report';
 import { itemsIn, LISTS } from '../../drift/verdict';
 import { caveatsOf, changeText, footnotesOf, LIST_TITLES, summaryOf, weightOf } from './wording';
@@ -14,24 +15,28 @@ function agentBlocks(agent: AgentReport): string[] {
   ]);
   const { proposedDescription: proposed } = agent;
   return [
-    `## ${markdownText(agent.id)}: ${agent.verdict}`,
+    `## ${markdownText(keyOf(agent))}: ${agent.verdict}`,
     ...lists,
     ...(proposed === null ? [] : [`Proposed description: ${markdownText(proposed)}`]),
   ];
 }
 
 export function driftMarkdown(report: DriftReport): string {
+  const isOfAgents = report.kinds.every((kind) => kind === 'agent');
   const rows = report.agents.map((agent) => [
-    markdownText(agent.id),
+    markdownText(keyOf(agent)),
     agent.verdict,
     changeText(agent),
     markdownText(caveatsOf(agent).join('; ')),
   ]);
   return [
-    '# Agent drift',
+    isOfAgents ? '# Agent drift' : '# Drift',
     summaryOf(report),
-    ...(rows.length > 0 ? [markdownTable(['Agent', 'Verdict', 'Change', 'Notes'], rows).join('\n')] : []),
+    ...(rows.length > 0
+      ? [markdownTable([isOfAgents ? 'Agent' : 'Entry', 'Verdict', 'Change', 'Notes'], rows).join('\n')]
+      : []),
     ...report.agents.filter((agent) => itemsIn(agent).length > 0).flatMap(agentBlocks),
+    ...(report.passedOver ? [markdownText(report.passedOver)] : []),
     ...footnotesOf(report),
   ].join('\n\n');
 }

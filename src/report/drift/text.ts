@@ -1,3 +1,4 @@
+import { keyOf } from '../../drift/key';
 import type { AgentRecord } from '../../drift/record';
 import type { AgentReport, DriftReport } from '../../drift/report';
 import { itemsIn, LISTS, type Standing } from '../../drift/verdict';
@@ -23,10 +24,10 @@ const notesOn = (agent: AgentReport): string =>
 const verdictText = ({ verdict }: AgentReport, style: Style): string => style[COLORS[verdict]](verdict);
 
 function agentText(agent: AgentReport, style: Style): string {
-  const { id, path, proposedDescription } = agent;
+  const { path, proposedDescription } = agent;
   const notes = notesOn(agent);
   const lines = [
-    `${verdictText(agent, style)} ${style.bold(oneLine(id))} ${style.dim(oneLine(path ?? ''))}`.trimEnd(),
+    `${verdictText(agent, style)} ${style.bold(oneLine(keyOf(agent)))} ${style.dim(oneLine(path ?? ''))}`.trimEnd(),
   ];
   if (notes !== '') lines.push(`  ${notes}`);
   for (const list of LISTS.filter((name) => agent[name].length > 0)) {
@@ -44,7 +45,14 @@ function agentText(agent: AgentReport, style: Style): string {
 
 /** A line for each agent. */
 const tableOf = (agents: AgentReport[], style: Style): string =>
-  textTable(agents.map((agent) => [verdictText(agent, style), oneLine(agent.id), notesOn(agent)])).join('\n');
+  textTable(agents.map((agent) => [verdictText(agent, style), oneLine(keyOf(agent)), notesOn(agent)])).join(
+    '\n',
+  );
+
+const notesUnder = (report: DriftReport): string[] => [
+  ...(report.passedOver ? [oneLine(report.passedOver)] : []),
+  ...footnotesOf(report),
+];
 
 export function driftText(report: DriftReport, style: Style): string {
   const hasItems = (agent: AgentReport): boolean => itemsIn(agent).length > 0;
@@ -55,12 +63,12 @@ export function driftText(report: DriftReport, style: Style): string {
       report.agents.filter((agent) => !hasItems(agent)),
       style,
     ),
-    footnotesOf(report),
+    notesUnder(report),
   );
 }
 
 export const driftStatusText = (report: DriftReport, style: Style): string =>
-  paragraphs(summaryOf(report), tableOf(report.agents, style), footnotesOf(report));
+  paragraphs(summaryOf(report), tableOf(report.agents, style), notesUnder(report));
 
 export function driftDetailsText(record: AgentRecord, report: AgentReport, style: Style): string {
   const section = (title: string, text: string | null): string =>

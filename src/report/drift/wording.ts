@@ -1,7 +1,7 @@
 // The words that the text and the Markdown report share.
-import type { AgreedItem } from '../../drift/consensus';
+import { DRIFT_KINDS, type Named } from '../../drift/key';
 import { MAP_FILE } from '../../drift/places';
-import type { AgentReport, DriftReport } from '../../drift/report';
+import type { AgentReport, DriftReport, PlacedItem } from '../../drift/report';
 import { STANDINGS, type ListName } from '../../drift/verdict';
 import { counted } from '../../platform/text';
 
@@ -11,23 +11,49 @@ export const LIST_TITLES: Record<ListName, string> = {
   scopeViolations: 'Scope violations (outside its domain)',
 };
 
-export function summaryOf({ counts }: DriftReport): string {
-  if (counts.total === 0) return 'No agents found.';
+/** Such as "2 agents and 1 skill". With none to count, the noun is the first of `kinds`. */
+export function countedKinds(
+  entries: readonly Named[],
+  [usual = 'agent']: readonly Named['kind'][] = [],
+): string {
+  const parts = DRIFT_KINDS.map((kind) => ({
+    kind,
+    count: entries.filter((entry) => entry.kind === kind).length,
+  }))
+    .filter(({ count }) => count > 0)
+    .map(({ kind, count }) => counted(count, kind));
+  return parts.join(', ').replace(/, (?=[^,]+$)/, ' and ') || counted(0, usual);
+}
+
+export function summaryOf({ counts, kinds, agents }: DriftReport): string {
+  if (counts.total === 0) return `No ${kinds.map((kind) => `${kind}s`).join(' or ')} found.`;
   const parts = STANDINGS.filter((standing) => counts[standing] > 0).map(
     (standing) => `${counts[standing]} ${standing}`,
   );
   const stale = counts.stale > 0 ? ` ${counted(counts.stale, 'result is', 'results are')} stale.` : '';
-  return `${counted(counts.total, 'agent')}: ${parts.join(', ')}.${stale}`;
+  return `${countedKinds(agents, kinds)}: ${parts.join(', ')}.${stale}`;
 }
 
 /** Where the results came from, and what to do next. */
-export function footnotesOf({ source, counts }: DriftReport): string[] {
+export function footnotesOf({
+  source,
+  counts,
+  kinds,
+  newerInDump,
+  otherKinds,
+  passedOver,
+}: DriftReport): string[] {
   const isOwed = counts.NO_ANSWER + counts.NOT_ANALYSED + counts.FAILED + counts.stale > 0;
-  const [load, run] = ['`fingerpost drift load`', '`fingerpost drift run`, or /drift in a session,'];
+  const load = '`fingerpost drift load`';
+  const option = kinds.every((kind) => kind === 'agent') ? '' : ` --kind ${kinds.join(',')}`;
   return [
-    ...(source === 'dump' ? [`Read from ${MAP_FILE}; ${load} makes a store of it.`] : []),
-    ...(isOwed ? [`${run} asks the agents that have no current verdict.`] : []),
-  ];
+    source === 'dump' && !passedOver && `Read from ${MAP_FILE}; ${load} makes a store of it.`,
+    newerInDump > 0 &&
+      `${MAP_FILE} is newer than the store: ${counted(newerInDump, 'result here is', 'results here are')} from it. ${load} brings the store up to date.`,
+    isOwed &&
+      `\`fingerpost drift run${option}\`, or /drift${option} in a session, asks those that have no current verdict.`,
+    otherKinds.length > 0 && `There are more results under \`--kind ${otherKinds.join(',')}\`.`,
+  ].filter((note) => note !== false);
 }
 
 export function changeText({ change, previous }: AgentReport): string {
@@ -37,15 +63,30 @@ export function changeText({ change, previous }: AgentReport): string {
 }
 
 /** What a reader must know before trusting a result. It may hold a user's text. */
-export function caveatsOf({ failure, stale, path, samples, agreeing, rejected }: AgentReport): string[] {
+export function caveatsOf({
+  failure,
+  stale,
+  path,
+  samples,
+  agreeing,
+  rejected,
+  droppedPromise,
+  kind,
+}: AgentReport): string[] {
   return [
     failure ?? '',
-    stale ? 'stale: the agent has changed since' : '',
+    stale ? `stale: the ${kind} has changed since` : '',
     path === null ? 'no file in this scope' : '',
     samples > 1 ? `${agreeing} of ${samples} samples give this verdict` : '',
     rejected > 0 ? `${counted(rejected, 'item')} dropped for a quote that is not in its source` : '',
+    droppedPromise === null
+      ? ''
+      : `no proposal: the analyst's dropped "${droppedPromise}", which the body keeps`,
   ].filter(Boolean);
 }
 
-export const weightOf = ({ severity, votes }: AgreedItem, { samples }: AgentReport): string =>
-  samples > 1 ? `${severity}, ${votes}/${samples}` : severity;
+/** An item's severity, its votes and its line. */
+export const weightOf = ({ severity, votes, line }: PlacedItem, { samples }: AgentReport): string =>
+  [severity, samples > 1 && `${votes}/${samples}`, line !== null && `line ${line}`]
+    .filter(Boolean)
+    .join(', ');

@@ -2,21 +2,23 @@
 import type { Command } from 'commander';
 import type { Fields } from '../../../drift/edit';
 import type { Shard } from '../../../drift/fleet';
+import { namedBy } from '../../../drift/key';
 import { MAP_FILE } from '../../../drift/places';
 import { Failure } from '../../../platform/failure';
 import { findRoot } from '../../../platform/paths';
 import { readStdin } from '../../../platform/read';
-import { counted, oneLine } from '../../../platform/text';
+import { oneLine } from '../../../platform/text';
+import { countedKinds } from '../../../report/drift/wording';
 import { addCommand, openCatalog, type CommonOptions } from '../../options';
 import { print, remark } from '../../output';
-import { parseShard, printResult } from './shared';
+import { driftKindOption, parseShard, printResult, type DriftOptions } from './shared';
 
-async function seed(options: CommonOptions): Promise<void> {
+async function seed(options: DriftOptions): Promise<void> {
   const edit = await import('../../../drift/edit');
-  const { hasOnlyDump } = await import('../../../drift/agent-map');
+  const { hasOnlyDump } = await import('../../../drift/dump');
   const catalog = await openCatalog(options);
   if (hasOnlyDump(catalog.root)) remark(`\`fingerpost drift load\` adds the results that ${MAP_FILE} holds.`);
-  const result = await edit.seed(catalog);
+  const result = await edit.seed(catalog, options.kind);
   printResult(options, result, `${result.populated} populated, ${result.skipped} skipped.`);
 }
 
@@ -33,41 +35,47 @@ async function fieldsFrom({ description, capabilities }: Fields): Promise<Fields
   return description === '-' ? { description: text, capabilities } : { description, capabilities: text };
 }
 
-async function record(options: CommonOptions & Fields & { name: string }): Promise<void> {
-  const { idMeantBy, recordFields } = await import('../../../drift/edit');
+async function record(options: DriftOptions & Fields & { name: string }): Promise<void> {
+  const { keyMeantBy, keyToRecord, recordFields } = await import('../../../drift/edit');
   const { name: id } = options;
-  if (id.trim() === '') throw new Failure("--name is empty. Give the agent's id.");
+  if (id.trim() === '') throw new Failure("--name is empty. Give the entry's id.");
   const catalog = await openCatalog(options);
-  await recordFields(catalog, id, await fieldsFrom(options));
-  const meant = idMeantBy(catalog, id);
-  if (meant !== undefined) remark(`fingerpost: no agent has the id "${id}". Did you mean --name ${meant}?`);
-  printResult(options, { id }, `Recorded ${oneLine(id)}.`);
+  const key = keyToRecord(id, options.kind);
+  await recordFields(catalog, key, await fieldsFrom(options));
+  const meant = keyMeantBy(catalog, key);
+  if (meant !== undefined)
+    remark(`fingerpost: no ${namedBy(key).kind} has the id "${id}". Did you mean --name ${meant}?`);
+  printResult(options, { id }, `Recorded ${oneLine(key)}.`);
 }
 
-async function forget(id: string, options: CommonOptions): Promise<void> {
+async function forget(id: string, options: DriftOptions): Promise<void> {
   const edit = await import('../../../drift/edit');
-  await edit.forget(findRoot(options.root), id);
-  printResult(options, { id }, `Forgot ${oneLine(id)}.`);
+  const { readResults } = await import('../../../drift/agent-map');
+  const root = findRoot(options.root);
+  const key = await edit.forget(root, id, options.kind);
+  printResult(options, { id }, `Forgot ${oneLine(key)}.`);
+  if ((await readResults(root)).onlyInDump.has(key)) remark(`${MAP_FILE} still has it: delete it there too.`);
 }
 
 async function dump(options: CommonOptions & { file?: string; shard?: Shard }): Promise<void> {
-  const { dumpMap, mapText } = await import('../../../drift/agent-map');
+  const { dumpMap, mapText } = await import('../../../drift/dump');
   const root = findRoot(options.root);
   if (options.file === '-' || options.file === '/dev/stdout') {
     print(await mapText(root, options.shard));
     return;
   }
-  const result = await dumpMap(root, options);
+  const { written, ...rest } = await dumpMap(root, options);
+  const result = { ...rest, written: written.length };
   const kept = result.kept > 0 ? `, and kept ${result.kept} more that it had` : '';
   printResult(
     options,
     result,
-    `Wrote ${counted(result.written, 'agent')} to ${oneLine(result.file)}${kept}.`,
+    `Wrote ${countedKinds(written.map(namedBy))} to ${oneLine(result.file)}${kept}.`,
   );
 }
 
 async function load(options: CommonOptions & { file?: string[] }): Promise<void> {
-  const { loadMaps } = await import('../../../drift/agent-map');
+  const { loadMaps } = await import('../../../drift/dump');
   const result = await loadMaps(findRoot(options.root), options.file);
   printResult(options, result, `${result.loaded} loaded, ${result.skipped} skipped as already stored.`);
 }
@@ -75,26 +83,31 @@ async function load(options: CommonOptions & { file?: string[] }): Promise<void>
 export function addStoring(drift: Command): void {
   addCommand(drift, {
     usage: 'seed',
-    summary: "store each agent's description",
+    summary: "store each entry's description",
     examples: ['drift seed'],
-  }).action(seed);
+  })
+    .addOption(driftKindOption())
+    .action(seed);
   addCommand(drift, {
     usage: 'record',
-    summary: "store an agent's self-report or description, and leave the rest as it is",
+    summary: "store an entry's self-report or description, and leave the rest as it is",
     examples: ['drift record --name reviewer < self-report.md'],
   })
-    .requiredOption('--name <id>', "the agent's id")
+    .requiredOption('--name <id>', "the entry's id")
     .option('--capabilities <text>', 'the self-report; `-`, or neither option, reads it from stdin')
     .option('--description <text>', 'the description; `-` reads it from stdin')
+    .addOption(driftKindOption())
     .action(record);
   addCommand(drift, {
     usage: 'forget <id>',
-    summary: 'remove an agent from the store',
+    summary: 'remove an entry from the store',
     examples: ['drift forget old-reviewer'],
-  }).action(forget);
+  })
+    .addOption(driftKindOption())
+    .action(forget);
   addCommand(drift, {
     usage: 'dump',
-    summary: 'write the store as JSON, keeping what only the file has',
+    summary: 'merge the store into a JSON file that can be committed',
     examples: ['drift dump', 'drift dump --shard 2/4 --file shard-2.json'],
   })
     .option('--file <file>', `where to write, or - for stdout (default: ${MAP_FILE})`)
@@ -102,7 +115,7 @@ export function addStoring(drift: Command): void {
     .action(dump);
   addCommand(drift, {
     usage: 'load',
-    summary: "fill the store's gaps from dumps; nothing stored is overwritten",
+    summary: 'merge dumps into the store: the newer run is current, and the older is kept',
     examples: ['drift load', 'drift load --file shard-1.json shard-2.json'],
   })
     .option('--file <files...>', `what to read, or - for stdin (default: ${MAP_FILE})`)
