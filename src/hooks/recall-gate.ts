@@ -12,7 +12,7 @@ function fileMayRecall(file: string | undefined): boolean {
 }
 
 export function mayRecall(place: SessionPlace): boolean {
-  const byOptions = ['', '_DOCS', '_SKILLS', '_AGENTS', '_MEMORY'].some(
+  const byOptions = ['', '_DOCS', '_SKILLS', '_AGENTS', '_MEMORY', '_TOOLS'].some(
     (kind) => (process.env[`${OPTION_PREFIX}RECALL${kind}`] || 'off') !== 'off',
   );
   return byOptions || fileMayRecall(findPersonalFile(place));

@@ -1,8 +1,6 @@
 // Writes what is recalled for Claude to read, within one cap.
-import type { Entry } from '../catalog/entry';
-import { MAX_LISTED_CHARS } from '../claude/listing/listing';
 import { oneLine, printable } from '../platform/text';
-import { titleOf } from './fit';
+import type { Card } from './candidate';
 import type { RecallKind } from './settings';
 
 /** Past 10,000 characters the client would put the text in a file and show only its start. */
@@ -14,8 +12,8 @@ export interface Section {
   kind: RecallKind;
   /** All the entries of the kind, rather than the matches for a prompt. */
   isReminder: boolean;
-  /** `whole`: inject the file if there is room. */
-  items: { entry: Entry; path: string; whole: boolean }[];
+  /** `path` is as Claude should use it. `body` is injected if there is room. */
+  items: { card: Card; path: string; body?: string }[];
 }
 
 type Item = Section['items'][number];
@@ -27,26 +25,25 @@ const HEADINGS: Record<RecallKind, [name: string, howToUse: string]> = {
   agents: ['Agents', 'call the Agent tool'],
   docs: ['Documents', 'read the file'],
   memory: ['Memory files', 'read the file'],
+  tools: ['Tools', 'load a deferred one with ToolSearch first'],
 };
-
-export function summaryOf(entry: Entry, limit = MAX_LISTED_CHARS): string {
-  const description = entry.loading.listedAs ?? (entry.description || titleOf(entry));
-  return oneLine([description, entry.whenToUse].filter(Boolean).join(' - '), limit);
-}
 
 function headingOf({ kind, isReminder }: Section): string {
   const [name, howToUse] = HEADINGS[kind];
   return `\n${name} ${isReminder ? 'available' : 'that match'} (${howToUse}):`;
 }
 
-function lineOf({ entry, path }: Item, { isReminder }: Section): string {
-  const label = entry.id === entry.path ? path : `${entry.id} (${path})`;
-  const summary = summaryOf(entry, isReminder ? REMINDER_CHARS : undefined);
+function lineOf({ card, path }: Item, { isReminder }: Section): string {
+  const label = card.id === card.path ? path : `${card.id} (${path})`;
+  const summary = oneLine(card.summary, isReminder ? REMINDER_CHARS : undefined);
   return `- ${oneLine(label)}${summary === '' ? '' : `: ${summary}`}`;
 }
 
-const fileOf = ({ entry, path }: Item): string =>
-  `<file path=${JSON.stringify(oneLine(path))}>\n${printable(entry.body).trim()}\n</file>`;
+function fileOf(path: string, body: string): string {
+  // A file must not be able to end its own frame.
+  const text = printable(body).replace(/<(?=\s*\/\s*file\b)/gi, '&lt;');
+  return `<file path=${JSON.stringify(oneLine(path))}>\n${text.trim()}\n</file>`;
+}
 
 const moreOf = (count: number): string => `- and ${count} more`;
 
@@ -68,14 +65,20 @@ function textsThatFit(sections: Section[]): Map<Item, string> {
   }
   const matches = inTurns(sections.filter(({ isReminder }) => !isReminder));
   for (const { item, section } of matches) add(item, lineOf(item, section));
-  for (const { item } of matches) if (item.whole && texts.has(item)) add(item, fileOf(item));
+  for (const { item } of matches) if (item.body && texts.has(item)) add(item, fileOf(item.path, item.body));
   for (const { item, section } of inTurns(sections.filter(({ isReminder }) => isReminder)))
     add(item, lineOf(item, section));
   return texts;
 }
 
+interface Context {
+  text: string;
+  /** The items that there was room for. */
+  shown: Card[];
+}
+
 /** Undefined if there is nothing to say. */
-export function contextOf(sections: Section[]): string | undefined {
+export function contextOf(sections: Section[]): Context | undefined {
   const texts = textsThatFit(sections.filter(({ items }) => items.length > 0));
   const parts = sections.flatMap((section) => {
     const shown = section.items.flatMap((item) => texts.get(item) ?? []);
@@ -84,5 +87,6 @@ export function contextOf(sections: Section[]): string | undefined {
       ? []
       : headingOf(section) + shown.join('') + (more > 0 ? `\n${moreOf(more)}` : '');
   });
-  return parts.length === 0 ? undefined : [PREAMBLE, ...parts].join('\n');
+  if (parts.length === 0) return undefined;
+  return { text: [PREAMBLE, ...parts].join('\n'), shown: [...texts.keys()].map(({ card }) => card) };
 }

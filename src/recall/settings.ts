@@ -6,11 +6,19 @@ import { nearest } from '../platform/nearest';
 import { oneLine } from '../platform/text';
 import { isRecord } from '../platform/values';
 
-export const RECALL_KINDS = ['skills', 'agents', 'docs', 'memory'] as const;
+export const RECALL_KINDS = ['skills', 'agents', 'docs', 'memory', 'tools'] as const;
 export type RecallKind = (typeof RECALL_KINDS)[number];
 
-const MODES = ['off', 'reminder', 'lexical', 'agentic'] as const;
+const MODES = ['off', 'reminder', 'lexical', 'embedding', 'agentic'] as const;
 const CONTENTS = ['descriptions', 'files'] as const;
+
+export interface EmbeddingSettings {
+  /** The server's base. It and the model are empty until the user names them. */
+  url: string;
+  model: string;
+  /** The least cosine that counts as a match. */
+  threshold: number;
+}
 
 export interface RecallSettings {
   modes: Record<RecallKind, (typeof MODES)[number]>;
@@ -20,6 +28,7 @@ export interface RecallSettings {
   /** The least fit that counts as a match. */
   threshold: number;
   model: string;
+  embedding: EmbeddingSettings;
   timeoutSeconds: number;
 }
 
@@ -29,14 +38,16 @@ const KEYS = [
   'recall',
   TRUST_KEY,
   ...[...RECALL_KINDS, 'content', 'limit', 'threshold', 'model', 'timeout'].map((name) => `recall_${name}`),
+  ...['url', 'model', 'threshold'].map((name) => `recall_embedding_${name}`),
 ];
 
 export const DEFAULT_RECALL: RecallSettings = {
-  modes: { skills: 'off', agents: 'off', docs: 'off', memory: 'off' },
+  modes: { skills: 'off', agents: 'off', docs: 'off', memory: 'off', tools: 'off' },
   content: 'descriptions',
   limit: 3,
   threshold: 1.25,
   model: 'haiku',
+  embedding: { url: '', model: '', threshold: 0.6 },
   timeoutSeconds: 10,
 };
 
@@ -89,6 +100,11 @@ export function withValues(
     limit: Math.floor(between('recall_limit', 1, 20) ?? base.limit),
     threshold: between('recall_threshold', 0, 10) ?? base.threshold,
     model: textOf(values.recall_model) || base.model,
+    embedding: {
+      url: textOf(values.recall_embedding_url).trim() || base.embedding.url,
+      model: textOf(values.recall_embedding_model).trim() || base.embedding.model,
+      threshold: between('recall_embedding_threshold', 0, 1) ?? base.embedding.threshold,
+    },
     timeoutSeconds: between('recall_timeout', 1, LONGEST_TIMEOUT) ?? base.timeoutSeconds,
   };
 }

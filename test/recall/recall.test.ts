@@ -143,10 +143,17 @@ describe('agentic', () => {
     expect(await linesFor(allowed())).toEqual(lines);
   });
 
-  test.each(['timed-out', 'prose', 'not-installed'])('falls back to lexical on %s', async (kind) => {
-    vi.mocked(callClaude).mockResolvedValue({ kind });
-    expect(await linesFor(allowed())).toEqual(['docs/migrations.md']);
-  });
+  test.each(['timed-out', 'prose', 'not-installed'])(
+    'falls back to lexical on %s, and says so',
+    async (kind) => {
+      vi.mocked(callClaude).mockResolvedValue({ kind, reason: 'the reason' });
+      const made = allowed();
+      expect(await linesFor(made)).toEqual(['docs/migrations.md']);
+      expect((await ask(made)).systemMessage).toBe(
+        'fingerpost: `agentic` recall fell back to `lexical`: the reason.',
+      );
+    },
+  );
 
   test('calls no model when there is nothing to pick from', async () => {
     expect(await ask(allowed(), 'haiku')).toBeUndefined();
@@ -201,7 +208,10 @@ describe('consent', () => {
 });
 
 test.each([
-  ['recall_docs: lexcal', '`recall_docs` is "lexcal". Use one of: off, reminder, lexical, agentic.'],
+  [
+    'recall_docs: lexcal',
+    '`recall_docs` is "lexcal". Use one of: off, reminder, lexical, embedding, agentic.',
+  ],
   ['recall_doc: lexical', '`recall_doc` is not a setting. Did you mean `recall_docs`?'],
   ['recall:\n  docs: lexical', '`recall` takes one mode. For one kind, write `recall_docs: lexical`.'],
   ['recall: lexical\nrecall_timeout: 60', '`recall_timeout` is 60. Give a number from 1 to 25.'],
