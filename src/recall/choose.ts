@@ -30,14 +30,10 @@ const distinct = <Item extends Card>(cards: Item[]): Item[] => [
 
 function byWords(source: Source, request: Request, { limit, threshold }: RecallPlan): Lexical {
   const bar = barFor(threshold, source.cards.length);
-  // An earlier message can complete the prompt. It stands in for it only if the prompt refers back.
-  const bearsOnPrompt = (candidate: Candidate): boolean =>
-    request.refersBack || fitOf({ ...candidate, body: '' }, request.prompt) > 0;
   const found = readingsOf(request).map((reading) => {
     const ranked = source
       .ranked(reading, Math.max(limit, SHORTLIST))
-      .flatMap((card) => source.open(card) ?? [])
-      .filter((candidate) => reading === request.prompt || bearsOnPrompt(candidate));
+      .flatMap((card) => source.open(card) ?? []);
     return { ranked, matches: ranked.slice(0, limit).filter((one) => fitOf(one, reading) >= bar) };
   });
   const matches = distinct(found.flatMap((one) => one.matches));
@@ -57,7 +53,7 @@ async function byMeaning(
 ): Promise<Choice['chosen']> {
   const { Vectors } = await import('./embedding/vectors');
   const cards = [...kinds.values()].flatMap(({ source }) => source.cards);
-  const query = [request.prompt, ...(request.refersBack ? request.earlier : [])].join('\n');
+  const query = [request.prompt, ...request.earlier].join('\n');
   const vectors = new Vectors(plan.embedding, plan.root);
   const similarity = await vectors.similarities(query, cards, () => signal);
   const near = (card: Card): boolean => (similarity.get(card.path) ?? 0) >= plan.embedding.threshold;

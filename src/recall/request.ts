@@ -3,10 +3,8 @@ import { termsOf } from '../route/analyse';
 
 export interface Request {
   prompt: string;
-  /** The last few messages, the latest first. */
+  /** The last few messages, the latest first, if the prompt leaves its subject to them. */
   earlier: string[];
-  /** Whether the prompt leaves its subject to them. */
-  refersBack: boolean;
 }
 
 const REQUEST_CHARS = 4000;
@@ -25,8 +23,7 @@ const endsOf = (text: string): string =>
 export function requestOf(typed: string, messages: string[]): Request {
   const prompt = endsOf(typed.trim());
   const isShort = new Set(termsOf(prompt)).size <= FOLLOW_UP_TERMS;
-  const earlier = isShort ? messages.toReversed() : [];
-  return { prompt, earlier, refersBack: REFERS_BACK.test(prompt) };
+  return { prompt, earlier: isShort && REFERS_BACK.test(prompt) ? messages.toReversed() : [] };
 }
 
 /** The ways to read a request: the prompt alone, then with each earlier message. */

@@ -12,7 +12,7 @@ function largeProject() {
     ...Object.fromEntries(pages),
     'docs/migrations.md': skill('Rolling back database migrations'),
   };
-  return setUp(files, options({ recall: 'lexical' }));
+  return setUp(files, options({ recall_docs: 'lexical', recall_memory: 'lexical' }));
 }
 
 test('a large project is walked once, and still shows what was written or removed beside its documents', async () => {
