@@ -10,6 +10,13 @@ import { CLAUDE, clientEnv } from './client';
 const PERMISSION_PROMPT = /Do you want to [^]*esc to cancel/i;
 const READY = /^❯/m;
 
+/** A script would take these for turns of the conversation. */
+const NO_SIDE_REQUESTS = {
+  CLAUDE_CODE_DISABLE_TERMINAL_TITLE: '1',
+  CLAUDE_CODE_DISABLE_AGENT_PROGRESS_SUMMARIES: '1',
+  CLAUDE_CODE_ENABLE_PROMPT_SUGGESTION: '0',
+};
+
 /** What a user would have answered at the first start: the theme, the dummy key, and trust in the folder. */
 const onboarded = (root) => ({
   hasCompletedOnboarding: true,
@@ -23,7 +30,13 @@ export async function openTerminal({ root, home }, { model, args = [], env = {},
   writeFiles(home, { '.claude/.claude.json': JSON.stringify(onboarded(root)) });
   // A socket's path may be about 100 bytes long, which rules out the scratch home.
   const folder = mkdtempSync(join(tmpdir(), 'tmux-'));
-  const environment = { ...clientEnv(home, model), LANG: 'C.UTF-8', SHELL: '/bin/bash', ...env };
+  const environment = {
+    ...clientEnv(home, model),
+    ...NO_SIDE_REQUESTS,
+    LANG: 'C.UTF-8',
+    SHELL: '/bin/bash',
+    ...env,
+  };
   const tmux = (...words) =>
     execa('tmux', ['-u', '-f', '/dev/null', '-S', join(folder, 'socket'), ...words], {
       extendEnv: false,
