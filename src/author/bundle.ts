@@ -1,7 +1,7 @@
 // Chooses the files of a folder that may be handed to other people.
 import { readFileSync } from 'node:fs';
 import { Gitignore } from '../catalog/gitignore';
-import { Tree } from '../catalog/tree';
+import type { Tree } from '../catalog/tree';
 import { walk } from '../catalog/walk';
 import { below, isAtOrBelow, folderOf, joinPath, nameOf } from '../claude/layout';
 import { causeOf, Failure } from '../platform/failure';
@@ -26,34 +26,30 @@ const CLUTTER = /(^|\/)(\.git|\.DS_Store|Thumbs\.db|__pycache__)(\/|$)/;
 /** Whether the path is one that by convention holds one person's settings or secrets. */
 export const isPersonal = (path: string): boolean => PERSONAL.test(path);
 
-/** Asks git's ignore files about a path within `folder`. If they ignore the folder itself, only its own count. */
-function ignoresIn(tree: Tree, folder: string): (route: string, isFolder: boolean) => boolean {
-  const outer = new Gitignore(tree);
-  if (!outer.ignores(folder, true))
-    return (route, isFolder) => outer.ignores(joinPath(folder, route), isFolder);
-  const inner = new Gitignore(new Tree(realPathOf(tree.absolute(folder))));
-  return (route, isFolder) => inner.ignores(route, isFolder);
-}
-
 /** @param boundary the folder that links may not leave: `folder`, or one above it */
 export function bundleOf(tree: Tree, folder: string, boundary = folder): Bundle {
   const leftOut: LeftOut[] = [];
-  const ignores = ignoresIn(tree, folder);
+  const gitignore = new Gitignore(tree, true);
   const realOf = (path: string): string => tree.pathOf(realPathOf(tree.absolute(path)));
   const [realFolder, realBoundary] = [realOf(folder), realOf(boundary)];
+
+  /** Git may ignore `folder` itself, which was asked for by name. */
+  const isIgnored = (path: string, isFolder: boolean): boolean =>
+    !isAtOrBelow(path, realFolder) &&
+    path !== '' &&
+    (isIgnored(folderOf(path), true) || gitignore.skips(path, isFolder));
 
   function reasonAgainst(path: string, isFolder: boolean): string | undefined {
     const route = below(folder, path) ?? nameOf(path);
     if (isPersonal(route)) return 'personal';
-    if (ignores(route, isFolder)) return 'ignored by git';
+    if (gitignore.skips(path, isFolder)) return 'ignored by git';
     if (!tree.exists(path)) return 'not a file';
     if (!tree.list(folderOf(path)).get(nameOf(path))?.isLink) return undefined;
     // A link must not bring in what would be left out under its own name.
     const real = realOf(path);
     const target = tree.mayRead(path) ? below(realBoundary, real) : undefined;
     if (target === undefined) return 'a link that leaves the folder';
-    const inFolder = below(realFolder, real);
-    const isHeld = isPersonal(target) || CLUTTER.test(target) || (inFolder && ignores(inFolder, isFolder));
+    const isHeld = isPersonal(target) || CLUTTER.test(target) || isIgnored(real, isFolder);
     return isHeld ? 'a link to something that is left out' : undefined;
   }
 

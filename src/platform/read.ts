@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { decode, type Decoded } from './decode';
 import { causeOf, Failure } from './failure';
 
@@ -26,6 +26,15 @@ export function readText(file: string, shownAs = file, maxBytes = MAX_FILE_BYTES
     return readDecoded(file, maxBytes).text;
   } catch (error) {
     throw new Failure(`cannot read ${shownAs}: ${causeOf(error)}.`, { cause: error });
+  }
+}
+
+/** The text of another program's file. One that is missing or cannot be read is empty. */
+export function readIfPresent(file: string): string {
+  try {
+    return statSync(file, { throwIfNoEntry: false })?.isFile() ? readDecoded(file).text : '';
+  } catch {
+    return '';
   }
 }
 
