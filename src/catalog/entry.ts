@@ -1,18 +1,12 @@
-import { isAbsolute } from 'node:path';
 import { readFrontmatter, type Frontmatter } from '../claude/frontmatter/frontmatter';
 import { folderOf, idOf, nameOf, type Home, type Slot } from '../claude/layout';
 import { isOn, loadingOf, maxBytesOf, textOf, type Loading } from '../claude/loading';
 import { kindByName } from './classify-markdown';
-import { isFixture, isNamedAsNote, isSetAside } from './intent';
+import { isNamedAsNote, isSetAside } from './intent';
 import { isComponent, type Kind, type Placement } from './kinds';
+import { isLibraryAgent } from './library';
+import { inertnessOf, type Inertness } from './liveness';
 import type { Source } from './source';
-
-/** Agents are also published as bare folders, where only the frontmatter tells them from docs. */
-const isLibraryAgent = (path: string, { data }: Frontmatter): boolean =>
-  /(^|\/)(sub)?agents\//.test(path) &&
-  !/(^|\/)(docs?|skills|\.(?!agents\/)[^/]+)\//.test(path) &&
-  'name' in data &&
-  'description' in data;
 
 /** A file that lies among agents or commands, but is named or filed as a note and does not claim to be one. */
 function isNote(path: string, { yaml, fault, fields }: Frontmatter, slot: Slot | undefined): boolean {
@@ -42,6 +36,8 @@ export class Entry {
   readonly whenToUse: string;
   /** A README or the like among agents or commands. */
   readonly isNote: boolean;
+  /** Why the file only looks like something that Claude Code is to use; undefined if it is meant for it. */
+  readonly inertness: Inertness | undefined;
   readonly #slot: Slot | undefined;
   #loading: Loading | undefined;
 
@@ -49,7 +45,7 @@ export class Entry {
   constructor(
     readonly path: string,
     readonly source: Source,
-    { kind, home, slot }: Placement,
+    { kind, home, slot, tree }: Placement,
     rootName: string,
   ) {
     this.frontmatter = readFrontmatter(source.text);
@@ -58,10 +54,11 @@ export class Entry {
     // Outside a plugin, the client passes over notes that lie among agents.
     const isPassedOver = this.isNote && kind === 'agent' && home?.type !== 'plugin';
     if (isPassedOver) this.kind = kindByName(path);
-    else this.kind = kind === 'doc' && !home && isLibraryAgent(path, this.frontmatter) ? 'agent' : kind;
+    else this.kind = kind === 'doc' && !home && isLibraryAgent(path, this.frontmatter, tree) ? 'agent' : kind;
     this.home = home;
     this.#slot = isPassedOver ? undefined : slot;
     this.discovered = this.#slot !== undefined;
+    this.inertness = inertnessOf(path, { kind: this.kind, home, slot, tree });
     const stem =
       this.kind === 'skill' ? nameOf(folderOf(path)) || rootName : nameOf(path).replace(/\.md$/i, '');
     const segments = slot?.segments.length ? slot.segments : [stem];
@@ -77,10 +74,9 @@ export class Entry {
     return this.source.text.slice(this.frontmatter.bodyStart);
   }
 
-  /** A skill, agent or command that is meant to be used, unlike one in a test's fixtures. */
+  /** A skill, agent or command that is meant to be used. */
   get isLive(): boolean {
-    const above = this.discovered ? `${this.home?.dir ?? ''}/` : this.path;
-    return isComponent(this.kind) && (isAbsolute(above) || !isFixture(above));
+    return isComponent(this.kind) && this.inertness === undefined;
   }
 
   /** The client skips it or leaves it out of the listing, and its author did not ask for that. */

@@ -1,4 +1,7 @@
 import { isMarkdown, type Catalog } from '../catalog/catalog';
+import type { Entry } from '../catalog/entry';
+import { inertnessOfHome } from '../catalog/liveness';
+import { isLedTo } from '../catalog/reach';
 import type { Source } from '../catalog/source';
 import type { Policy } from '../config/config';
 import { memo } from '../platform/values';
@@ -34,7 +37,7 @@ function toFinding(rule: Rule, problem: Problem, path: string, source: Source, p
     help: hideSecrets(problem.help),
     excerpt: hideSecrets(source.lines.at(line).slice(0, 2000)),
     stopsLoading: problem.stopsLoading ?? false,
-    fix: problem.fix,
+    ...(problem.unsafe ? { unsafeFix: problem.fix } : { fix: problem.fix }),
   };
 }
 
@@ -43,13 +46,28 @@ export interface CheckOptions {
   advice?: boolean;
   /** A rule that the caller knows to have nothing to say. */
   except?: Rule;
+  /** Check a document although Claude is not led to it, as a configuration file asks too. */
+  everyDocument?: boolean;
+  /** Give an unsafe fix as the finding's `fix`. */
+  unsafeFixes?: boolean;
 }
+
+/** Whether the rules for any document give more than advice on a file. */
+export const isHeeded = (catalog: Catalog, entry: Entry): boolean =>
+  catalog.config.settings.file !== undefined || isLedTo(catalog, entry);
+
+const asAdvice = (finding: Finding): Finding => ({ ...finding, severity: 'info', stopsLoading: false });
+
+const withUnsafeFix = ({ unsafeFix, ...finding }: Finding): Finding => ({
+  ...finding,
+  fix: finding.fix ?? unsafeFix,
+});
 
 /** The findings on one file, in the order of its lines. */
 export function checkFile(
   catalog: Catalog,
   path: string,
-  { advice = false, except }: CheckOptions = {},
+  { advice = false, except, everyDocument = false, unsafeFixes = false }: CheckOptions = {},
 ): Finding[] {
   const entry = isMarkdown(path) ? catalog.entryAt(path) : undefined;
   const jsonFile = catalog.jsonFileAt(path);
@@ -58,23 +76,31 @@ export function checkFile(
 
   const policy = catalog.config.policyFor(path);
   const isDecoded = source.unreadable === undefined && source.encoding === 'UTF-8';
+  const isLive = (entry ? entry.inertness : jsonFile?.home && inertnessOfHome(jsonFile.home)) === undefined;
+  const isDocumentHeeded = !entry || everyDocument || isHeeded(catalog, entry);
   const findings: Finding[] = [];
   for (const rule of rulesFor(policy, entry ? 'markdown' : 'json')) {
     // The configuration may raise advice to a warning.
     const wantsAdvice = advice || policy.severity.has(rule.id);
     if (rule === except || (rule.severity === 'info' && !wantsAdvice)) continue;
+    const counts = rule.anyDocument && entry ? isDocumentHeeded : isLive;
+    if (!counts && !advice) continue;
     if (!isDecoded && !rule.seesUndecoded) continue;
     const context: Context = {
       catalog,
       policy,
       wantsAdvice,
-      report: (problem) => findings.push(toFinding(rule, problem, path, source, policy)),
+      report(problem) {
+        const finding = toFinding(rule, problem, path, source, policy);
+        findings.push(counts ? finding : asAdvice(finding));
+      },
     };
     if (entry) rule.markdown?.(entry, context);
     else if (jsonFile) rule.json?.(jsonFile, context);
   }
   const wanted = findings
     .filter(({ severity }) => advice || severity !== 'info')
+    .map((finding) => (unsafeFixes ? withUnsafeFix(finding) : finding))
     .sort((a, b) => a.line - b.line || a.column - b.column);
   return entry ? withoutSuppressed(wanted, entry) : wanted;
 }

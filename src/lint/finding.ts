@@ -1,7 +1,7 @@
 import type { Severity } from '../config/config';
 import type { TextEdit } from '../platform/text';
 
-/** The one right answer to a finding: edits to the file's text, or the path of a script to make executable. */
+/** An answer to a finding: edits to the file's text, or the path of a script to make executable. */
 export type Fix = { edits: TextEdit[] } | { executable: string };
 
 export interface Finding {
@@ -18,7 +18,10 @@ export interface Finding {
   excerpt: string;
   /** Claude Code will not load or list the skill, agent or command, or the plugin that holds it. */
   stopsLoading: boolean;
+  /** What `--fix` does. It is certain, unless unsafe fixes were asked for. */
   fix?: Fix;
+  /** A fix that could change what the file means, and was not asked for. */
+  unsafeFix?: Fix;
 }
 
 /** A finding as JSON output has it. Scripts depend on these fields. */

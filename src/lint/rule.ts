@@ -15,6 +15,8 @@ export interface Problem {
   severity?: Severity;
   stopsLoading?: boolean;
   fix?: Fix;
+  /** The fix rests on a guess, or could change what the file means. It is made only with `--unsafe-fixes`. */
+  unsafe?: boolean;
 }
 
 export interface Context {
@@ -45,6 +47,11 @@ export interface Rule {
   example?: () => { given?: Files; wrong: Files; right: Files };
   /** Also runs on a file that is unreadable or not UTF-8; other rules skip those, so one cause gives one finding. */
   seesUndecoded?: boolean;
+  /**
+   * It holds for any Markdown, not only for what Claude Code loads. With no configuration it is advice in a
+   * document that Claude is not led to. Any other rule is advice in a file that is not live.
+   */
+  anyDocument?: boolean;
   markdown?: (entry: Entry, context: Context) => void;
   json?: (file: JsonFile, context: Context) => void;
 }

@@ -19,13 +19,18 @@ interface Options extends CommonOptions<(typeof FORMATS)[number]> {
   updateBaseline?: true;
 }
 
-async function show(run: LintRun, options: Options): Promise<void> {
+async function show(run: LintRun, root: string, options: Options): Promise<void> {
   const { fixes } = run;
-  if (fixes && !options.dryRun)
-    remark(`Fixed ${(await import('../../report/lint/fixes')).fixedFiles(fixes)}.`);
+  if (fixes) {
+    const { fixedFiles, sparedLines } = await import('../../report/lint/fixes');
+    sparedLines(fixes).forEach(remark);
+    if (!options.dryRun) remark(`Fixed ${fixedFiles(fixes)}.`);
+  }
   if (options.format === 'json') printJson((await import('../../report/lint/json')).lintJson(run));
-  else if (options.format === 'sarif') printJson((await import('../../report/lint/sarif')).lintSarif(run));
-  else if (options.format === 'github') print((await import('../../report/lint/github')).lintGithub(run));
+  else if (options.format === 'sarif')
+    printJson((await import('../../report/lint/sarif')).lintSarif(run, root));
+  else if (options.format === 'github')
+    print((await import('../../report/lint/github')).lintGithub(run, root));
   else if (fixes && options.dryRun)
     print((await import('../../report/lint/fixes')).fixPreview(fixes, styleFor(options)));
   else if (!options.quiet || run.findings.length > 0)
@@ -57,7 +62,7 @@ async function run(typed: string[], options: Options): Promise<void> {
     level: options.verbose ? 'info' : options.quiet && !options.strict ? 'error' : 'warning',
   });
   for (const [folder, cause] of catalog.tree.unlisted) remark(`${folder}/ was not checked: ${cause}.`);
-  await show(result, options);
+  await show(result, catalog.root, options);
   if (
     result.findings.some(({ severity }) => severity === 'error' || (options.strict && severity === 'warning'))
   )

@@ -1,6 +1,5 @@
 // What the rules about bodies ask of a skill, command or agent.
 import type { Entry } from '../../../catalog/entry';
-import { isFixture } from '../../../catalog/intent';
 import { markdownOf } from '../../../catalog/markdown/markdown';
 import { spanAt } from '../../../catalog/markdown/sections';
 import { inlineCommandsIn, type InlineCommand } from '../../../claude/inline-commands';
@@ -9,8 +8,7 @@ import { memo } from '../../../platform/values';
 import { isSkillOrCommand } from '../../markdown/kinds';
 
 /** Whether the client fills in the file's arguments and runs its inline commands. */
-export const isExpanded = (entry: Entry): boolean =>
-  isSkillOrCommand(entry) && (entry.discovered || !isFixture(entry.path));
+export const isExpanded = (entry: Entry): boolean => isSkillOrCommand(entry) && entry.isLive;
 
 const commands = new WeakMap<Entry, InlineCommand[]>();
 export const commandsOf = (entry: Entry): InlineCommand[] =>

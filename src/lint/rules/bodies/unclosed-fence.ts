@@ -5,6 +5,7 @@ export const unclosedFence: Rule = {
   id: 'unclosed-fence',
   severity: 'warning',
   summary: 'A code fence is never closed, so the rest of the file is read as code.',
+  anyDocument: true,
   example: () => ({
     wrong: { 'CLAUDE.md': '```sh\nnpm test\n\nNever skip a test.\n' },
     right: { 'CLAUDE.md': '```sh\nnpm test\n```\n\nNever skip a test.\n' },

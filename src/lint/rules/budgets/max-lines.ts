@@ -7,6 +7,7 @@ export const maxLines: Rule = {
   severity: 'warning',
   summary:
     'A file has more lines than `max_lines`; without that setting, over 500 in a skill or 200 in CLAUDE.md, AGENTS.md or a rule without `paths`.',
+  anyDocument: true,
   example: () => ({
     given: { 'fingerpost.toml': '[[rules]]\npath = "CLAUDE.md"\nmax_lines = 2\n' },
     wrong: { 'CLAUDE.md': 'Use tabs.\nUse pnpm.\nBe nice.\n' },

@@ -17,6 +17,7 @@ export const maxTokens: Rule = {
   severity: 'warning',
   summary:
     'A file has more tokens, by estimate, than `max_tokens`; without that setting, over 5,000 in a skill or 10,000 in anything else that Claude loads.',
+  anyDocument: true,
   example: () => ({
     given: { 'fingerpost.toml': '[[rules]]\npath = "CLAUDE.md"\nmax_tokens = 8\n' },
     wrong: { 'CLAUDE.md': 'Please always make sure that you use tabs in this project.\n' },

@@ -36,6 +36,7 @@ export const fileEncoding: Rule = {
   severity: 'error',
   summary: 'A file is saved as UTF-16, UTF-32 or in a legacy code page, and Claude Code reads it as UTF-8.',
   seesUndecoded: true,
+  anyDocument: true,
   markdown(entry, { report }) {
     const { kind, source } = entry;
     if (source.encoding === 'UTF-8') return;

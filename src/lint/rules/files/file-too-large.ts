@@ -20,6 +20,7 @@ export const fileTooLarge: Rule = {
   summary:
     'A skill, agent or command is over the 1 MB that Claude Code loads, or a file is over the 4 MB that fingerpost reads.',
   seesUndecoded: true,
+  anyDocument: true,
   markdown(entry, context) {
     const { kind, home, source } = entry;
     const limit = isComponent(kind) ? maxBytesOf(kind, home?.plugin) : Infinity;

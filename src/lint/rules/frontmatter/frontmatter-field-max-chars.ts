@@ -10,6 +10,7 @@ export const frontmatterFieldMaxChars: Rule = {
   id: 'frontmatter-field-max-chars',
   severity: 'error',
   summary: 'A frontmatter value is longer than the `max_chars` that the configuration gives its key.',
+  anyDocument: true,
   example: () => ({
     given: {
       'fingerpost.toml': '[[rules]]\npath = "docs/**"\n\n[rules.frontmatter.fields.title]\nmax_chars = 20\n',

@@ -17,6 +17,7 @@ export const frontmatterFieldMissing: Rule = {
   id: 'frontmatter-field-missing',
   severity: 'error',
   summary: 'A key that the configuration lists under `required` is missing or empty.',
+  anyDocument: true,
   example: () => ({
     given: { 'fingerpost.toml': CONFIG },
     wrong: { 'docs/releases.md': '# Releases\n' },

@@ -10,7 +10,7 @@ import {
 } from '../../../claude/layout';
 import type { Problem, Rule } from '../../rule';
 import { ABOUT_NOTES, skillText, skillWith } from '../../markdown/samples';
-import { amongSkills, isInUse } from './stray';
+import { amongSkills } from './stray';
 
 function hiddenSkill(entry: Entry, home: Home, { tree }: Catalog): Problem | undefined {
   const { place = '', steps: [folder = '', ...rest] = [] } = amongSkills(entry) ?? {};
@@ -65,6 +65,6 @@ export const componentLeftOut: Rule = {
     const problem =
       hiddenSkill(entry, home, catalog) ?? hiddenCommand(entry, home, catalog) ?? unlistedSkill(entry, home);
     // A file is written before it is listed, so a warning must not get the write refused.
-    if (problem) report({ ...problem, stopsLoading: problem.severity === undefined && isInUse(entry) });
+    if (problem) report({ ...problem, stopsLoading: problem.severity === undefined });
   },
 };

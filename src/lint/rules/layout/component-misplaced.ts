@@ -4,7 +4,7 @@ import { below, joinPath } from '../../../claude/layout';
 import { nearest } from '../../../platform/nearest';
 import type { Problem, Rule } from '../../rule';
 import { ABOUT_NOTES, PLUGIN, skillText } from '../../markdown/samples';
-import { describesItself, isInUse } from './stray';
+import { describesItself } from './stray';
 
 const FOLDERS = ['skills', 'agents', 'commands', 'rules'];
 
@@ -80,6 +80,6 @@ export const componentMisplaced: Rule = {
     const problem = inMetadataFolder(entry) ?? inMisspelledHome(entry) ?? inWrongFolder(entry);
     // What a misplaced skill bundles moves with it.
     if (!problem || (entry.kind !== 'skill' && catalog.skillFolderOf(entry.path) !== undefined)) return;
-    report({ ...problem, stopsLoading: problem.severity === undefined && isInUse(entry) });
+    report({ ...problem, stopsLoading: problem.severity === undefined });
   },
 };

@@ -4,7 +4,6 @@ import type { Tree } from '../../../catalog/tree';
 import { below, nameOf } from '../../../claude/layout';
 import type { Problem, Rule } from '../../rule';
 import { quoted } from '../../wording';
-import { isInUse } from './stray';
 
 const KIND_AND_EXTENSION = /^(agent|command|rule)s\/.*?((?:\.md)?\.\w+)$/;
 /** Tells an agent that is written as YAML or JSON from data that lies beside one. */
@@ -22,7 +21,7 @@ function extensionProblem(entry: Entry, tree: Tree): Problem | undefined {
   return {
     message: `This ${folder} is not loaded: its extension is ${quoted(extension)}, and Claude Code reads only \`.md\` files here.`,
     help: `${isData ? 'rewrite it as Markdown with frontmatter, in' : 'rename it to'} ${quoted(nameOf(meant))}`,
-    stopsLoading: folder !== 'rule' && isInUse(entry),
+    stopsLoading: folder !== 'rule',
   };
 }
 

@@ -5,7 +5,7 @@ import { folderOf, nameOf } from '../../../claude/layout';
 import type { Rule } from '../../rule';
 import { ABOUT_NOTES, skillText, skillWith } from '../../markdown/samples';
 import { quoted } from '../../wording';
-import { amongSkills, describesItself, isInUse } from './stray';
+import { amongSkills, describesItself } from './stray';
 
 const NEARLY_SKILL_MD = /^skills?\s*\.|[._-]skill\.md$/i;
 const NAME_OF_A_MAIN_FILE = /^(readme|index|instructions|prompt)\./i;
@@ -49,7 +49,7 @@ export const skillFileName: Rule = {
       message: `The file is named ${quoted(nameOf(entry.path))}, so the skill is not loaded: Claude Code looks for \`SKILL.md\`, in that exact case.`,
       help: 'rename it to `SKILL.md`',
       severity: certainty,
-      stopsLoading: certainty === 'error' && isInUse(entry),
+      stopsLoading: certainty === 'error',
     });
   },
 };

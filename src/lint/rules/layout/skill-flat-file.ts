@@ -2,7 +2,7 @@ import { isNamedAsNote } from '../../../catalog/intent';
 import { joinPath } from '../../../claude/layout';
 import type { Rule } from '../../rule';
 import { ABOUT_NOTES, skillText, skillWith } from '../../markdown/samples';
-import { amongSkills, describesItself, isInUse } from './stray';
+import { amongSkills, describesItself } from './stray';
 
 export const skillFlatFile: Rule = {
   id: 'skill-flat-file',
@@ -24,7 +24,7 @@ export const skillFlatFile: Rule = {
         'A loose file in the skills folder is never loaded: each skill needs its own folder with a SKILL.md in it.',
       help: `move it to \`${joinPath(place, name, 'SKILL.md')}\``,
       severity: isSkill ? 'error' : 'warning',
-      stopsLoading: isSkill && isInUse(entry),
+      stopsLoading: isSkill,
     });
   },
 };

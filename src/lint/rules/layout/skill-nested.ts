@@ -3,7 +3,7 @@ import { folderOf, joinPath, nameOf } from '../../../claude/layout';
 import { stringsIn } from '../../../platform/values';
 import type { Rule } from '../../rule';
 import { ABOUT_NOTES, skillText, skillWith } from '../../markdown/samples';
-import { amongSkills, isInUse } from './stray';
+import { amongSkills } from './stray';
 
 export const skillNested: Rule = {
   id: 'skill-nested',
@@ -29,7 +29,7 @@ export const skillNested: Rule = {
       message: `The skill is nested too deep and is not loaded: Claude Code looks only one level down, at \`${joinPath(place, '<name>/SKILL.md')}\`.`,
       help: inPlugin ? `${move}, or list it under \`skills\` in plugin.json` : move,
       severity: isLeftOut ? 'warning' : 'error',
-      stopsLoading: !isLeftOut && isInUse(entry),
+      stopsLoading: !isLeftOut,
     });
   },
 };

@@ -1,6 +1,5 @@
 // What the layout rules share: a file that lies in a home but is not loaded from there.
 import type { Entry } from '../../../catalog/entry';
-import { isFixture } from '../../../catalog/intent';
 import { below } from '../../../claude/layout';
 
 /** The folder for skills that an unloaded file lies in, and the steps from there to the file. */
@@ -19,6 +18,3 @@ export function amongSkills({
 /** Whether the file's frontmatter is that of a skill or an agent. */
 export const describesItself = ({ frontmatter }: Entry): boolean =>
   frontmatter.fields.some(({ key }) => key === 'description');
-
-/** A whole project that is test data may be laid out wrongly on purpose. */
-export const isInUse = ({ home }: Entry): boolean => !isFixture(`${home?.dir ?? ''}/`);

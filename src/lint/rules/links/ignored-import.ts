@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Catalog } from '../../../catalog/catalog';
 import type { Entry } from '../../../catalog/entry';
+import { importsOf, importTarget, mentionsOf } from '../../../catalog/imports';
 import { markdownOf } from '../../../catalog/markdown/markdown';
 import { isSkippedType, type Mention } from '../../../claude/imports';
 import { folderOf } from '../../../claude/layout';
@@ -9,7 +10,7 @@ import { existsFrom } from '../../markdown/paths';
 import type { Context, Problem, Rule } from '../../rule';
 import { lineAround } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
-import { importsOf, importTarget, mentionsOf, readsImports } from './imports';
+import { readsImports } from './imports';
 
 const namesFile = (entry: Entry, { tree }: Catalog, path: string): boolean =>
   tree.typeOf(importTarget(entry, path) ?? '') === 'file';

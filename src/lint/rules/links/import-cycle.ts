@@ -1,7 +1,8 @@
 import { isMarkdown } from '../../../catalog/catalog';
+import { chainsFrom, importsOf } from '../../../catalog/imports';
 import type { Rule } from '../../rule';
 import { quoted } from '../../wording';
-import { chainsFrom, importsOf, isMemoryFile, readsImports } from './imports';
+import { isMemoryFile, readsImports } from './imports';
 
 export const importCycle: Rule = {
   id: 'import-cycle',

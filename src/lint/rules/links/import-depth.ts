@@ -1,7 +1,8 @@
+import { chainsFrom, importsOf, sessionChains } from '../../../catalog/imports';
 import { MAX_IMPORT_HOPS } from '../../../claude/imports';
 import type { Rule } from '../../rule';
 import { quoted } from '../../wording';
-import { chainsFrom, importsOf, isMemoryFile, readsImports, sessionChains } from './imports';
+import { isMemoryFile, readsImports } from './imports';
 
 export const importDepth: Rule = {
   id: 'import-depth',

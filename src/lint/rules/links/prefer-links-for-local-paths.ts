@@ -9,6 +9,7 @@ export const preferLinksForLocalPaths: Rule = {
   optIn: 'by-name',
   summary: 'A file of the repository is named in backticks, where a link could be followed and checked.',
   fixable: true,
+  anyDocument: true,
   example: () => ({
     given: { 'docs/setup.md': '# Setup\n' },
     wrong: { 'README.md': 'Start with `docs/setup.md`.\n' },

@@ -8,6 +8,7 @@ export const unresolvedBacktickPath: Rule = {
   severity: 'error',
   optIn: 'by-name',
   summary: 'A path in backticks names a file that does not exist.',
+  anyDocument: true,
   example: () => ({
     given: { 'docs/setup.md': '# Setup\n' },
     wrong: { 'README.md': 'Start with `docs/install.md`.\n' },

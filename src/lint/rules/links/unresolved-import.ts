@@ -1,5 +1,7 @@
 import type { Catalog } from '../../../catalog/catalog';
 import type { Entry } from '../../../catalog/entry';
+import { isUsersFolder } from '../../../catalog/dotfiles';
+import { importTarget, mentionsOf } from '../../../catalog/imports';
 import { markdownOf } from '../../../catalog/markdown/markdown';
 import { hasFileType, type Mention } from '../../../claude/imports';
 import { folderOf } from '../../../claude/layout';
@@ -13,9 +15,9 @@ import {
   resolveFrom,
 } from '../../markdown/paths';
 import type { Problem, Rule } from '../../rule';
-import { isSupposed } from '../../markdown/hedged-wording';
+import { isSupposed, lineAround } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
-import { importTarget, mentionsOf, readsImports, standsAlone } from './imports';
+import { readsImports } from './imports';
 import { misreadImport } from './misread-import';
 
 const PLAINLY_A_FILE = /^\.\.?\/|\.(md|txt|json|ya?ml|toml)$/i;
@@ -23,6 +25,13 @@ const PLAINLY_A_FILE = /^\.\.?\/|\.(md|txt|json|ya?ml|toml)$/i;
 const FILE_THEN_MORE = /^(.+?\.\w+)(?::\d|['"’”—–\u3000-\u303f\uff00-\uff1f])/;
 
 const theImport = ({ path }: Mention): string => `The import ${quoted(`@${path}`)}`;
+
+/** Whether a mention has its line to itself, but for a bullet. */
+function standsAlone({ source }: Entry, { start, end }: Mention): boolean {
+  const [before] = lineAround(source.text, start);
+  const [, after] = lineAround(source.text, end);
+  return /^[\s*+-]*@$/.test(before) && after.trim() === '';
+}
 
 /** `@types/node`, `@app.patch` and `@alice` are not meant as files. */
 function isMeantAsFile(entry: Entry, { tree }: Catalog, mention: Mention): boolean {
@@ -44,8 +53,8 @@ function ofManyFiles(entry: Entry, mention: Mention, what: string): Problem | un
   };
 }
 
-function ofOneMachine({ path, home }: Entry, mention: Mention): Problem | undefined {
-  const isPersonal = path.endsWith('.local.md') || home?.type === 'user';
+function ofOneMachine({ path, home }: Entry, { tree }: Catalog, mention: Mention): Problem | undefined {
+  const isPersonal = path.endsWith('.local.md') || isUsersFolder(home, tree);
   if (isPersonal) return undefined;
   return {
     severity: 'warning',
@@ -81,7 +90,7 @@ function importProblem(entry: Entry, catalog: Catalog, mention: Mention): Proble
   if (folderOfGlob !== undefined && existsFrom(catalog.tree, folderOf(entry.path), folderOfGlob)) {
     return ofManyFiles(entry, mention, 'a glob pattern');
   }
-  if (isMachinePath(path)) return ofOneMachine(entry, mention);
+  if (isMachinePath(path)) return ofOneMachine(entry, catalog, mention);
   return misreadImport(entry, catalog, mention) ?? ofNoFile(entry, catalog, mention);
 }
 
@@ -114,7 +123,8 @@ export const unresolvedImport: Rule = {
     right: { '.claude/CLAUDE.md': 'Follow @../docs/style.md\n' },
   }),
   markdown(entry, { catalog, report }) {
-    const attaches = isSkillOrCommand(entry) && entry.home?.type === 'project';
+    const attaches =
+      isSkillOrCommand(entry) && entry.home?.type === 'project' && !isUsersFolder(entry.home, catalog.tree);
     if (!attaches && !readsImports(entry, catalog)) return;
     const problemOf = attaches ? attachmentProblem : importProblem;
     let count = 0;

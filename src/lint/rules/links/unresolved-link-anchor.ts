@@ -45,6 +45,7 @@ export const unresolvedLinkAnchor: Rule = {
   id: 'unresolved-link-anchor',
   severity: 'warning',
   summary: "A link's `#anchor` matches no heading in the file that it points at.",
+  anyDocument: true,
   example: () => ({
     wrong: { 'README.md': 'See [the setup](#install).\n\n## Setup\n' },
     right: { 'README.md': 'See [the setup](#setup).\n\n## Setup\n' },

@@ -96,6 +96,7 @@ export const unresolvedLinkPath: Rule = {
   severity: 'warning',
   summary: 'A link or an image points at a local file that does not exist.',
   fixable: true,
+  anyDocument: true,
   example: () => ({
     given: { 'docs/setup.md': '# Setup\n' },
     wrong: { 'README.md': 'See [the setup](docs/install.md).\n' },
