@@ -3,7 +3,7 @@ import type { Entry } from '../catalog/entry';
 import { areTwins } from '../session/library';
 import { commonest, isMajority, type Choice, type ModelRouter } from './asking/router';
 import type { Prediction } from './offline';
-import type { TriggerCase } from './suites/load';
+import { entriesOf, type TriggerCase } from './suites/case';
 
 /** A model's answers, how many of them picked the entry, and what the check of shared words said. */
 interface Votes {
@@ -39,8 +39,8 @@ export interface CaseResult extends Partial<Record<ModelMode, Votes>> {
 
 export const passed = ({ expected, fired }: CaseResult): boolean => fired === expected;
 
-const isHit = ({ skill, entry }: TriggerCase, picked: Entry | undefined): boolean =>
-  picked !== undefined && (skill === null || (entry !== undefined && areTwins(entry, picked)));
+const isHit = (test: TriggerCase, picked: Entry | undefined): boolean =>
+  picked !== undefined && (test.skill === null || entriesOf(test).some((entry) => areTwins(entry, picked)));
 
 const wordsOf = (entry: Entry | undefined, { ranked }: Prediction): string[] =>
   ranked.find((match) => match.path === entry?.path)?.matchedWords ?? [];
@@ -71,7 +71,7 @@ function resultOf(
   const { why } = pick;
   const result = { skill, path: entry?.path ?? null, suite, query, expected, fired, words, winner, why };
   if (passed(result)) return result;
-  const obstacle = fired === false ? obstacleTo(entry) : undefined;
+  const obstacle = fired === false && !test.anyOf ? obstacleTo(entry) : undefined;
   return obstacle ? { ...result, reason: obstacle, obstacle: true } : { ...result, reason: outcome };
 }
 

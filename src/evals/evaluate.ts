@@ -6,6 +6,7 @@ import { offlineCase } from './cases';
 import { libraryOf } from '../session/library';
 import { OfflineRouter } from './offline';
 import { summarise, type EvalResult } from './result';
+import { entriesOf } from './suites/case';
 import { suitePathOf } from './suites/files';
 import { loadSuites, type Suites } from './suites/load';
 import { summariseProblems } from './suites/problems';
@@ -26,7 +27,7 @@ function narrow({ cases, problems }: Suites, catalog: Catalog, typed: string): S
 
   const entry = findTarget(catalog, typed, `holds no trigger suite. ${NEW_SUITE_HELP}`);
   const own = {
-    cases: cases.filter((test) => test.entry === entry),
+    cases: cases.filter((test) => entriesOf(test).includes(entry)),
     problems: problems.filter(({ owner }) => owner === entry.path),
   };
   if (own.cases.length + own.problems.length > 0) return own;

@@ -25,6 +25,7 @@ interface EvalOptions extends CommonOptions<'text' | 'json' | 'junit'>, LiveOpti
   answers?: string;
   updateAnswers?: boolean;
   live?: boolean;
+  export?: boolean;
   runs: number;
 }
 
@@ -64,10 +65,14 @@ async function evaluate(
   return runPlan('Judging', planJudgeEval(catalog, suites, options, file), suites.cases.length, options);
 }
 
+async function remarkOn({ problems }: Pick<Suites, 'problems'>): Promise<void> {
+  const { summariseProblems } = await import('../../evals/suites/problems');
+  for (const { where, message } of summariseProblems(problems)) remark(`${where}: ${message}`);
+}
+
 async function report(result: EvalResult, verdict: Verdict, options: EvalOptions): Promise<void> {
   const { evalText } = await import('../../report/eval/text');
   const { evalJunit } = await import('../../report/eval/junit');
-  const { summariseProblems } = await import('../../evals/suites/problems');
   if (options.format === 'text') {
     print(evalText(result, verdict, styleFor(options)));
     return;
@@ -75,8 +80,18 @@ async function report(result: EvalResult, verdict: Verdict, options: EvalOptions
   if (options.format === 'json') printJson({ ...result, ...verdict });
   else print(evalJunit(result, verdict));
   // Whoever reads the log does not see what went to a file.
-  for (const { where, message } of summariseProblems(result.problems)) remark(`${where}: ${message}`);
+  await remarkOn(result);
   for (const failure of verdict.failures) remark(failure);
+}
+
+async function exportSuites(catalog: Catalog, suites: Suites, options: EvalOptions): Promise<void> {
+  const { exportCases } = await import('../../evals/suites/client/export');
+  const { exportText } = await import('../../report/eval/export');
+  const exported = exportCases(catalog, suites.cases);
+  if (options.format === 'json') printJson({ version: 1, ...exported });
+  else print(exportText(exported));
+  await remarkOn(suites);
+  if (suites.problems.some(({ severity }) => severity === 'error')) process.exitCode = 1;
 }
 
 async function run(targets: string[], options: EvalOptions, command: Command): Promise<void> {
@@ -87,6 +102,7 @@ async function run(targets: string[], options: EvalOptions, command: Command): P
 
   const { catalog, paths } = await openCatalogFor(targets, options);
   const suites = chooseSuites(catalog, paths);
+  if (options.export) return exportSuites(catalog, suites, options);
   const file = options.baseline === undefined ? undefined : new BaselineFile(options.baseline, catalog.root);
   const baseline = options.updateBaseline ? undefined : file?.read(modeOf(options));
   const result = await evaluate(catalog, suites, options);
@@ -123,6 +139,12 @@ export function addEval(program: Command): void {
     .option('--min-recall <share>', 'fail under this (default with a model: 0.9)', numberBetween(0, 1))
     .option('--baseline <file>', 'fail if a query that passed in this earlier result now fails')
     .option('--update-baseline', 'record this run in the baseline file')
+    .addOption(
+      new Option('--export', 'write the queries as cases for `claude plugin eval`, and run none').conflicts([
+        ...['judge', 'answers', 'updateAnswers', 'live'],
+        ...['baseline', 'updateBaseline', 'minPrecision', 'minRecall'],
+      ]),
+    )
     .optionsGroup('Model options (without them, eval only checks shared words):')
     .addOption(judging('--judge', 'have a model pick from the listing, 50 queries a call; costs money'))
     .addOption(judging('--answers <file>', "replay the judge's answers from this file, and call no model"))

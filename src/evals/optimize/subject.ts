@@ -6,7 +6,8 @@ import { Failure } from '../../platform/failure';
 import { areTwins, libraryOf } from '../../session/library';
 import { OfflineRouter } from '../offline';
 import { quotedPhrases } from '../score/criteria';
-import { loadSuites, type TriggerCase } from '../suites/load';
+import type { TriggerCase } from '../suites/case';
+import { loadSuites } from '../suites/load';
 
 const NEIGHBOURS = 5;
 

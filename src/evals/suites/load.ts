@@ -1,22 +1,14 @@
 import type { Catalog } from '../../catalog/catalog';
-import type { Entry } from '../../catalog/entry';
 import { nameOf } from '../../claude/layout';
-import { counted } from '../../platform/text';
+import { Failure } from '../../platform/failure';
 import { isRecord } from '../../platform/values';
-import { findSuiteFiles, OTHER_DATA_FILE, type SuiteFile } from './files';
 import { parseDataFile } from '../data-file';
-import { rowsIn, type Named, type Row } from './rows';
+import { casesOf, withExpectedWinners } from './aim';
+import { entriesOf, type TriggerCase } from './case';
+import { readClientCase } from './client/read';
+import { findSuiteFiles, OTHER_DATA_FILE, type SuiteFile } from './files';
+import { rowsIn } from './rows';
 import { Subjects } from './subjects';
-
-/** One query, as one suite wrote it. */
-export interface TriggerCase {
-  /** The entry's id, or the name as written if there is no such entry. Null: nothing at all should fire. */
-  skill: string | null;
-  entry: Entry | undefined;
-  query: string;
-  expected: boolean;
-  suite: string;
-}
 
 export interface SuiteProblem {
   path: string;
@@ -42,47 +34,16 @@ const holds = (rows: unknown, key: string): boolean =>
 const isResult = (value: unknown): boolean =>
   isRecord(value) && (holds(value.cases, 'fired') || holds(value.answers, 'pick'));
 
-/** A row's entry, by name or by the file's place, and whether it should fire. Undefined if the row cannot tell. */
-function aimOf(row: Row, owner: Entry | undefined): [Named | Entry | null, boolean] | undefined {
-  const own = row.subject ?? owner;
-  if (row.fires === false || row.winner === null) {
-    // In an entry's own suite, `expected_skill` on a near miss only says who should win instead.
-    const aim = own ?? row.winner;
-    return aim === undefined ? undefined : [aim, row.fires === true && aim !== null];
-  }
-  const aim = row.winner ?? own;
-  return aim && [aim, true];
-}
-
-/** The cases that the rows give, and a sentence for each thing that is wrong with them. */
-function casesOf(rows: Row[], { path, owner }: SuiteFile, subjects: Subjects): [TriggerCase[], string[]] {
-  const missing = new Set<string>();
-  const cases = rows.flatMap((row): TriggerCase[] => {
-    const [aim, expected = false] = aimOf(row, owner) ?? [];
-    const written = { query: row.query, expected, suite: path };
-    if (aim === undefined) return [];
-    if (aim === null) return [{ ...written, skill: null, entry: undefined }];
-    const entry = 'path' in aim ? aim : subjects.named(aim.name, path, aim.kind);
-    if (!entry) missing.add(aim.name);
-    return [{ ...written, skill: entry?.id ?? aim.name, entry }];
-  });
-  const errors = [...missing].map(
-    (name) => `no skill or agent is called "${name}". See \`fingerpost list\`.`,
-  );
-  if (cases.length < rows.length) {
-    const left = counted(rows.length - cases.length, 'query', 'queries');
-    errors.push(
-      `does not say which skill or agent ${left} should test. Add a \`skill\` or \`agent\` key, or name the file <agent>.tests.yaml.`,
-    );
-  }
-  return [cases, errors];
-}
+/** The one query of the suite that `fingerpost new` writes. It repeats the entry's name, so it would always pass. */
+const STAND_IN = /^\s*- (help me with .*?) # a stand-in: replace it/m;
+const UNWRITTEN =
+  'is unwritten: it still has the stand-in query that `fingerpost new` wrote. Replace that with what users would type.';
 
 function loadSuite(file: SuiteFile, catalog: Catalog, subjects: Subjects): Suites {
   const { path } = file;
   const problem = (severity: SuiteProblem['severity'], message: string): SuiteProblem => ({
     path,
-    owner: file.owner?.path,
+    owner: file.owners.length === 1 ? file.owners[0]?.path : undefined,
     severity,
     message,
   });
@@ -95,12 +56,18 @@ function loadSuite(file: SuiteFile, catalog: Catalog, subjects: Subjects): Suite
   if (fault !== undefined) return unused(problem('error', `cannot be read: ${fault}.`));
   if (isResult(value)) return unused();
 
-  const { rows, faults } = rowsIn(value);
-  // The prompts of evals.json are tasks for the skill. Elsewhere a bare prompt could be anything.
+  const { rows: written, faults } = rowsIn(value);
+  const standIn = STAND_IN.exec(text)?.[1];
+  const rows = withExpectedWinners(written, path, subjects).filter(({ query }) => query !== standIn);
+  const unwritten = standIn === undefined ? [] : [problem('warning', UNWRITTEN)];
+  if (rows.length + faults.length === 0 && standIn !== undefined) return unused(...unwritten);
+  // The prompts of evals.json and eval.yaml are tasks for the skill. Elsewhere a bare prompt could be anything.
   const isSuite = rows.some(
-    (row) => row.fires !== undefined || row.winner !== undefined || /^evals\./i.test(nameOf(path)),
+    (row) => row.fires !== undefined || row.winner !== undefined || /^evals?\./i.test(nameOf(path)),
   );
   if (!isSuite && faults.length === 0) {
+    if (isRecord(value) && 'stimuli' in value)
+      return unused(problem('warning', 'skipped: no stimulus has a `skill-invocation` grader.'));
     const isEmpty = rows.length === 0 && /^\W*$|should.?activate/i.test(text);
     return unused(problem('warning', isEmpty ? 'holds no query.' : UNKNOWN_SHAPE));
   }
@@ -113,15 +80,38 @@ function loadSuite(file: SuiteFile, catalog: Catalog, subjects: Subjects): Suite
     problems.push(
       problem('warning', `is not UTF-8, and was read as ${encoding}, which is a guess. Save it as UTF-8.`),
     );
-  return { cases, problems };
+  return { cases, problems: [...problems, ...unwritten] };
 }
+
+function loadClientCase(path: string, catalog: Catalog, subjects: Subjects): Suites {
+  try {
+    const cases = readClientCase(catalog.tree, path, subjects);
+    const message = 'skipped: no `tool_used` grader says which skill or agent should be called.';
+    return { cases, problems: cases.length > 0 ? [] : [{ path, severity: 'warning', message }] };
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    return { cases: [], problems: [{ path, severity: 'error', message: error.message }] };
+  }
+}
+
+const covers = (one: TriggerCase, other: TriggerCase): boolean =>
+  one.query === other.query &&
+  one.expected === other.expected &&
+  (one.skill === null || entriesOf(other).some((entry) => entriesOf(one).includes(entry)));
 
 /** Every query of every suite, in the order written, and whatever could not be used. */
 export function loadSuites(catalog: Catalog): Suites {
   const subjects = new Subjects(catalog.entries);
-  const suites = findSuiteFiles(catalog, subjects).map((file) => loadSuite(file, catalog, subjects));
+  const { files, caseFolders } = findSuiteFiles(catalog, subjects);
+  const suites = files.map((file) => loadSuite(file, catalog, subjects));
+  const clients = caseFolders.map((folder) => loadClientCase(folder, catalog, subjects));
+  const cases = suites.flatMap((suite) => suite.cases);
+  // A query that was exported for the client is still one query.
+  const known = new Set(cases.map(({ query }) => query));
+  const isCopy = (test: TriggerCase): boolean =>
+    known.has(test.query) && cases.some((other) => covers(other, test));
   return {
-    cases: suites.flatMap((suite) => suite.cases),
-    problems: suites.flatMap((suite) => suite.problems),
+    cases: [...cases, ...clients.flatMap((suite) => suite.cases).filter((test) => !isCopy(test))],
+    problems: [...suites, ...clients].flatMap((suite) => suite.problems),
   };
 }

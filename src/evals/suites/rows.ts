@@ -3,10 +3,11 @@ import { isOn, textOf } from '../../claude/loading';
 import { nearest } from '../../platform/nearest';
 import { counted, oneLine } from '../../platform/text';
 import { isRecord } from '../../platform/values';
+import { stimuliRows } from './stimuli';
 
-/** A skill or an agent, as a suite names it. */
+/** A skill or an agent, or several of which any will do, as a suite names them. */
 export interface Named {
-  name: string;
+  names: string[];
   kind?: 'agent';
 }
 
@@ -18,6 +19,8 @@ export interface Row {
   subject?: Named;
   /** `expected_skill` or `expected_agent`; null if nothing should fire. */
   winner?: Named | null;
+  /** The value of `expected`, read as a winner. It may as well be an output. */
+  expected?: Named | null;
 }
 
 interface Rows {
@@ -28,8 +31,25 @@ interface Rows {
 
 const FORMAT_VERSION = 1;
 const QUERY_KEYS = ['query', 'prompt', 'question', 'q', 'input', 'utterance', 'text'];
-const VERDICT_KEYS = ['should_trigger', 'should_activate', 'should_fire', 'expect', 'expected'];
-const LIST_KEYS = ['evals', 'queries', 'cases', 'tests', 'test_cases', 'prompts', 'activation', 'triggers'];
+const EXPECTED_KEYS = ['expected', 'expect'];
+const VERDICT_KEYS = [
+  'should_trigger',
+  'should_activate',
+  'should_fire',
+  'expect_activation',
+  ...EXPECTED_KEYS,
+];
+const LIST_KEYS = [
+  'evals',
+  'queries',
+  'cases',
+  'tests',
+  'test_cases',
+  'prompts',
+  'activation',
+  'triggers',
+  'scenarios',
+];
 const FOR_KEYS = ['should_activate', 'should_trigger', 'should_trigger_prompts'];
 const AGAINST_KEYS = FOR_KEYS.map((key) => key.replace('should', 'should_not'));
 
@@ -49,15 +69,17 @@ const firstText = (fields: Fields, keys: string[]): string | undefined =>
   keys.map((key) => textOf(fields.get(key))).find((text) => text !== '');
 
 function namedBy(fields: Fields, skillKeys: string[], agentKeys: string[]): Named | undefined {
-  const [skill, agent] = [firstText(fields, skillKeys), firstText(fields, agentKeys)];
-  if (skill !== undefined) return { name: skill };
-  return agent === undefined ? undefined : { name: agent, kind: 'agent' };
+  const namesAt = (keys: string[]): string[] | undefined =>
+    keys.map((key) => [fields.get(key)].flat().map(textOf).filter(Boolean)).find(({ length }) => length > 0);
+  const [skills, agents] = [namesAt(skillKeys), namesAt(agentKeys)];
+  return skills ? { names: skills } : agents && { names: agents, kind: 'agent' };
 }
 
-function winnerOf(fields: Fields): Row['winner'] {
-  if (!fields.has('expected_skill') && !fields.has('expected_agent')) return undefined;
-  const winner = namedBy(fields, ['expected_skill'], ['expected_agent']);
-  return winner && !/^(none|null)$/i.test(winner.name) ? winner : null;
+function winnerOf(fields: Fields, skillKeys: string[], agentKeys: string[]): Row['winner'] {
+  const written = [...skillKeys, ...agentKeys].filter((key) => fields.has(key)).map((key) => fields.get(key));
+  if (written.every(isRecord)) return undefined;
+  const winner = namedBy(fields, skillKeys, agentKeys);
+  return winner && !/^(none|null)$/i.test(winner.names.join()) ? winner : null;
 }
 
 function verdictIn(value: unknown): boolean | undefined {
@@ -102,9 +124,11 @@ class RowReader implements Rows {
     const named = `"${oneLine(query, 40)}"`;
     if (fires === undefined && unread !== undefined)
       this.faults.push(`${named} has \`${unread}\`, where \`should_trigger\` and true or false are expected`);
-    else if (Array.isArray(fields.get('expected_skill')))
-      this.faults.push(`${named} has a list for \`expected_skill\`, where one name is expected`);
-    else this.rows.push({ ...around, query, fires: fires ?? around.fires, winner: winnerOf(fields) });
+    else {
+      const winner = winnerOf(fields, ['expected_skill', 'expected_skills'], ['expected_agent']);
+      const expected = fires === undefined ? winnerOf(fields, EXPECTED_KEYS, []) : undefined;
+      this.rows.push({ ...around, query, fires: fires ?? around.fires, winner, expected });
+    }
   }
 
   #readLists(fields: Fields, around: Omit<Row, 'query'>): void {
@@ -137,6 +161,7 @@ export function rowsIn(value: unknown): Rows {
     const fault = `it has format version ${version}, and this release reads up to ${FORMAT_VERSION}; update fingerpost`;
     return { rows: [], faults: [fault] };
   }
+  if (isRecord(value) && Array.isArray(value.stimuli)) return { rows: stimuliRows(value), faults: [] };
   const reader = new RowReader();
   reader.read(value, {});
   const { rows, faults, itemsWithoutQuery } = reader;

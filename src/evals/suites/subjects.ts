@@ -37,9 +37,40 @@ export class Subjects {
     }
   }
 
+  /** Whether at least half of these are names of entries. */
+  knowsMost(names: string[], from: string): boolean {
+    return names.length > 0 && names.filter((name) => this.named(name, from)).length * 2 >= names.length;
+  }
+
+  ofPlugin(name: string): Entry[] {
+    return this.all.filter(({ home, discovered }) => discovered && home?.plugin === name);
+  }
+
+  /** The entries of the plugin whose root this is. */
+  ofPluginAt(folder: string): Entry[] {
+    return this.all.filter(
+      ({ home, discovered }) => discovered && home?.type === 'plugin' && home.dir === folder,
+    );
+  }
+
+  /** The entries of the plugin that a path lies in, or else those under the nearest folder that has any. */
+  around(path: string): Entry[] {
+    let nearest: Entry[] = [];
+    for (let folder = folderOf(path); ; folder = folderOf(folder)) {
+      const inPlugin = this.ofPluginAt(folder);
+      if (inPlugin.length > 0) return inPlugin;
+      if (nearest.length === 0) nearest = this.#under(folder);
+      if (folder === '') return nearest;
+    }
+  }
+
+  #under(folder: string): Entry[] {
+    return this.all.filter((entry) => below(folder, entry.path) !== undefined);
+  }
+
   /** A folder's only skill or, if it has none, its only agent or command. */
   onlyOneUnder(folder: string): Entry | undefined {
-    const inside = this.all.filter((entry) => below(folder, entry.path) !== undefined);
+    const inside = this.#under(folder);
     const skills = inside.filter((entry) => entry.kind === 'skill');
     const candidates = skills.length > 0 ? skills : inside;
     return candidates.length === 1 ? candidates[0] : undefined;
