@@ -7,7 +7,7 @@ const { replaceFile } = require('./replace-file.cjs');
 const { stampOf } = require('./stamp.cjs');
 
 /** Parsers that many runs never need. Each is a bundle of its own, with its own code cache. */
-const LIBRARIES = ['ignore', 'js-yaml', 'jsonc-parser', 'markdown-it', 'smol-toml'];
+const LIBRARIES = ['gray-matter', 'ignore', 'js-yaml', 'jsonc-parser', 'markdown-it', 'smol-toml'];
 
 const ENTRY_POINTS = {
   cli: 'src/cli/main.ts',
@@ -17,7 +17,9 @@ const ENTRY_POINTS = {
   'hook-match': 'src/hooks/match.ts',
   'hook-drift': 'src/hooks/drift.ts',
   'hook-recall': 'src/hooks/recall.ts',
+  lsp: 'src/lsp/main.ts',
   mcp: 'src/mcp/main.ts',
+  statusline: 'src/cli/main-statusline.ts',
   index: 'src/index.ts',
 };
 
@@ -38,10 +40,9 @@ const libraries = {
     }));
     build.onResolve(
       { filter: new RegExp(`^(${LIBRARIES.join('|')})$`), namespace: 'file' },
-      ({ path: id }) => ({
-        path: `library:${id}`,
-        external: true,
-      }),
+      // gray-matter brings an older js-yaml of its own.
+      ({ path: id, importer }) =>
+        /[/\\]gray-matter[/\\]/.test(importer) ? undefined : { path: `library:${id}`, external: true },
     );
   },
 };
@@ -75,7 +76,9 @@ function bundle(root) {
   return require('esbuild').build({
     absWorkingDir: root,
     entryPoints: {
-      ...ENTRY_POINTS,
+      ...Object.fromEntries(
+        Object.entries(ENTRY_POINTS).filter(([, file]) => fs.existsSync(path.join(root, file))),
+      ),
       ...Object.fromEntries(LIBRARIES.map((name) => [name, `library:${name}`])),
     },
     metafile: true,

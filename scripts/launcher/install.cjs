@@ -1,11 +1,17 @@
 // Installs the runtime dependencies where Claude Code has not: --plugin-dir, a local marketplace,
-// or a failed install.
-const { spawnSync } = require('node:child_process');
+// or a failed install. npm runs in a process that outlives its starter, so nobody has to wait for it.
+const { spawn } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
+const { setTimeout: sleep } = require('node:timers/promises');
+const { NPM_CI, NPM_TIMEOUT_MS, notesOf } = require('./installer.cjs');
 
-const NPM_CI = 'npm ci --omit=dev --ignore-scripts';
-const TIMEOUT_MS = 150_000;
+/** How long after the first attempt began a session still waits for it. */
+const HOLD_MS = 12_000;
+/** How soon after a failure a prompt tries again. */
+const PAUSE_MS = 60_000;
+
+/** @typedef {'terminal' | 'session' | 'prompt'} Starter who needs the dependencies, from the most patient down */
 
 /** @param {string} root */
 function hasDependencies(root) {
@@ -15,74 +21,93 @@ function hasDependencies(root) {
   );
 }
 
-/**
- * Whether the process that made the staging folder has died or overrun.
- * @param {string} staging
- */
-function isAbandoned(staging) {
+/** Infinite if there is no such file. @param {string} file */
+const ageOf = (file) => Date.now() - (fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? -Infinity);
+
+/** Makes an empty file, and says whether it is new. @param {string} file */
+function create(file) {
   try {
-    if (Date.now() - fs.statSync(staging).birthtimeMs > TIMEOUT_MS * 2) return true;
-    process.kill(Number(fs.readFileSync(path.join(staging, 'pid'), 'utf8')), 0);
+    fs.writeFileSync(file, '', { flag: 'wx' });
+    return true;
+  } catch (error) {
+    if (/** @type {NodeJS.ErrnoException} */ (error).code === 'EEXIST') return false;
+    throw error;
+  }
+}
+
+/** Whether the installer named in the lock has neither ended, died nor overrun. @param {string} lock */
+function isRunning(lock) {
+  try {
+    const pid = Number(fs.readFileSync(lock, 'utf8'));
+    // The lock is empty for the moment that it takes to start the installer.
+    if (pid === 0) return ageOf(lock) < HOLD_MS;
+    return ageOf(lock) < NPM_TIMEOUT_MS * 2 && process.kill(pid, 0);
+  } catch {
     return false;
-  } catch (error) {
-    return /** @type {NodeJS.ErrnoException} */ (error).code === 'ESRCH';
   }
 }
 
-/**
- * The staging folder doubles as a lock, because a session starts its hook and its server at once.
- * @param {string} staging
- */
-function claim(staging) {
-  for (;;) {
-    try {
-      fs.mkdirSync(staging);
-      return;
-    } catch (error) {
-      if (/** @type {NodeJS.ErrnoException} */ (error).code !== 'EEXIST') throw error;
-    }
-    if (isAbandoned(staging)) fs.rmSync(staging, { recursive: true, force: true });
-    else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100);
-  }
+/** Starts one installer, although a session starts its hook and its server at once. @param {string} root */
+function startInstaller(root) {
+  const { folder, lock, began } = notesOf(root);
+  fs.mkdirSync(folder, { recursive: true });
+  create(began);
+  if (fs.existsSync(lock) && !isRunning(lock)) fs.rmSync(lock, { force: true });
+  if (!create(lock)) return;
+  const installer = spawn(process.execPath, [path.join(__dirname, 'installer.cjs')], {
+    cwd: root,
+    detached: true,
+    stdio: 'ignore',
+    windowsHide: true,
+  });
+  installer.on('error', () => fs.rmSync(lock, { force: true })).unref();
+  fs.writeFileSync(lock, String(installer.pid ?? ''));
 }
 
 /**
- * Installs aside and moves the result in, so that no start ever finds half of it.
+ * Waits for as long as the starter can bear, and throws if the dependencies are not there by then.
  * @param {string} root
- * @param {string} staging
+ * @param {Starter} starter
  */
-function installThrough(root, staging) {
-  fs.writeFileSync(path.join(staging, 'pid'), String(process.pid));
-  for (const file of ['package.json', 'package-lock.json']) {
-    fs.copyFileSync(path.join(root, file), path.join(staging, file));
-  }
-  // The shell finds npm.cmd on Windows; the command holds no outside text.
-  const npm = spawnSync(NPM_CI, { cwd: staging, shell: true, encoding: 'utf8', timeout: TIMEOUT_MS });
-  if (npm.error) throw npm.error;
-  if (npm.status !== 0) {
-    const lines = npm.stderr.trim().split('\n');
-    throw new Error(lines.find((line) => /error|ERR!/.test(line)) ?? (lines[0] || 'npm failed'));
-  }
-  fs.rmSync(path.join(root, 'node_modules'), { recursive: true, force: true });
-  fs.renameSync(path.join(staging, 'node_modules'), path.join(root, 'node_modules'));
-}
-
-/** @param {string} root */
-function install(root) {
-  const staging = path.join(root, '.install');
+async function install(root, starter) {
+  const { lock, began, failure } = notesOf(root);
+  const byHand = `run \`${NPM_CI}\` in ${root}`;
   try {
-    claim(staging);
-    try {
-      if (!hasDependencies(root)) installThrough(root, staging);
-    } finally {
-      fs.rmSync(staging, { recursive: true, force: true });
-    }
+    if (starter !== 'prompt' || ageOf(failure) > PAUSE_MS) startInstaller(root);
   } catch (error) {
-    const cause = /** @type {Error} */ (error).message.trim();
-    throw new Error(`could not install its dependencies (${cause}). Run \`${NPM_CI}\` in ${root}.`, {
-      cause: error,
-    });
+    const { message } = /** @type {Error} */ (error);
+    throw new Error(
+      `could not install its dependencies (${message}). Make its folder writable, or ${byHand}.`,
+      {
+        cause: error,
+      },
+    );
+  }
+  const mayWait = () =>
+    starter === 'terminal' || (starter === 'session' && !fs.existsSync(failure) && ageOf(began) < HOLD_MS);
+  while (isRunning(lock) && mayWait()) await sleep(100);
+  if (!isRunning(lock) && hasDependencies(root)) return;
+
+  if (!fs.existsSync(failure) && isRunning(lock))
+    throw new Error('npm is still installing its dependencies. It starts working when they are there.');
+  const cause = fs.existsSync(failure) ? fs.readFileSync(failure, 'utf8') : 'npm was stopped';
+  const remedy = starter === 'terminal' ? 'Try again' : 'It will try again in the background';
+  throw new Error(
+    `could not install its dependencies (${cause}). ${remedy}; to see npm's output, ${byHand}.`,
+  );
+}
+
+/**
+ * Notes that a session has been told of an unfinished install, and says whether that was news.
+ * @param {string} root
+ * @param {string} session
+ */
+function noteTold(root, session) {
+  try {
+    return create(path.join(notesOf(root).folder, `told-${session.replace(/[^\w-]/g, '')}`));
+  } catch {
+    return false;
   }
 }
 
-module.exports = { hasDependencies, install };
+module.exports = { hasDependencies, install, noteTold };

@@ -59,15 +59,17 @@ function loadBundle(folder, name, use) {
   return module.exports;
 }
 
+const hasDist = () => fs.existsSync(path.join(DIST, 'stamp'));
+
 /**
- * The folder that holds the build. Only a checkout can change under its build, and only a
- * `thorough` start pays for finding that out.
+ * The folder that holds the build. Only a checkout can change under its build, and only a command or
+ * a session's start pays for finding that out.
  * @param {import('./prepare.cjs').Options} options
  */
 function findBuild(options) {
-  const mayBeStale = options.thorough && fs.existsSync(path.join(ROOT, '.git'));
-  if (!mayBeStale && fs.existsSync(path.join(DIST, 'stamp'))) return DIST;
-  return require('./prepare.cjs').prepare(ROOT, options);
+  const isThorough = options.starter === 'terminal' || options.starter === 'session';
+  const mayBeStale = isThorough && fs.existsSync(path.join(ROOT, '.git'));
+  return !mayBeStale && hasDist() ? DIST : require('./prepare.cjs').prepare(ROOT, options);
 }
 
 /** Reads stdin without streams, which take longer to load than an idle hook takes to run. */
@@ -91,26 +93,55 @@ function readStdin() {
 /** @param {unknown} error */
 const messageOf = (error) => (error instanceof Error ? error.message : String(error));
 
-/** Hooks fail open: whatever goes wrong, the exit code is 0. */
-async function runHook() {
+/**
+ * Says once in a session why there is no build. A plugin that is enabled mid-session sees no start.
+ * @param {Record<string, unknown>} event
+ * @param {unknown} error
+ */
+function sayChecksAreOff({ hook_event_name: name, session_id: session }, error) {
+  if (name !== 'SessionStart' && name !== 'UserPromptSubmit') return;
+  const isNews = require('./install.cjs').noteTold(ROOT, String(session));
+  if (!isNews && name !== 'SessionStart') return;
+  const systemMessage = `fingerpost's checks are off: ${messageOf(error)}`;
+  fs.writeSync(1, `${JSON.stringify({ systemMessage })}\n`);
+}
+
+/** @param {Record<string, unknown>} event */
+async function answerHook(event) {
+  const name = String(event.hook_event_name).replace(/\W/g, '');
+  const starter = name === 'SessionStart' ? 'session' : name === 'UserPromptSubmit' ? 'prompt' : undefined;
   /** @type {string[]} */
   const notices = [];
-  let starting = false;
+  const onInstall = () => notices.push('fingerpost installed its dependencies (first start only).');
+  /** @type {string} */
+  let folder;
   try {
-    const event = JSON.parse(readStdin().replace(/^\uFEFF/, ''));
-    const name = String(event.hook_event_name).replace(/\W/g, '');
-    starting = name === 'SessionStart';
-    const folder = await findBuild({ thorough: starting, tell: (message) => notices.push(message) });
-    await loadBundle(folder, 'hook', 'any').main(event, (/** @type {string} */ bundle) =>
-      loadBundle(folder, bundle, name),
-    );
-    if (notices.length > 0) notices.splice(0, Infinity, 'installed its dependencies (first start only).');
+    folder = await findBuild({ starter, onInstall });
   } catch (error) {
-    notices.splice(0, Infinity, messageOf(error));
+    sayChecksAreOff(event, error);
+    throw error;
+  }
+  const load = (/** @type {string} */ bundle) => loadBundle(folder, bundle, name);
+  await loadBundle(folder, 'hook', 'any').main(event, load, notices);
+}
+
+/** The status line is drawn many times a minute, so it neither installs nor builds. */
+async function printStatusLine() {
+  const folder = hasDist() ? DIST : require('./prepare.cjs').currentBuild(ROOT, 'statusline');
+  const input = fs.fstatSync(0).isCharacterDevice() ? '' : readStdin();
+  if (folder) await loadBundle(folder, 'statusline', 'any').main(input);
+}
+
+/**
+ * Whatever goes wrong, the exit code is 0.
+ * @param {() => Promise<void>} work
+ */
+async function failOpen(work) {
+  try {
+    await work();
+  } catch (error) {
     if (process.env.FINGERPOST_DEBUG) console.error(error);
   }
-  if (starting && notices.length > 0)
-    fs.writeSync(1, `${JSON.stringify({ systemMessage: `fingerpost: ${notices[0]}` })}\n`);
   // Every answer is written by now, and an orderly shutdown takes a millisecond.
   process.exit(0);
 }
@@ -125,22 +156,39 @@ function optimiseLess() {
 }
 
 /** @param {string[]} args */
+function bundleFor(args) {
+  if (args[0] === 'match') return 'cli-match';
+  if (args[0] === 'lsp' && !args.includes('--help') && !args.includes('-h')) return 'lsp';
+  return args.join() === 'mcp' ? 'mcp' : 'cli';
+}
+
+/** @param {string[]} args */
 async function runCommand(args) {
+  const command = /^[a-z]+$/.test(args[0] ?? '') ? String(args[0]) : 'other';
+  const bundle = bundleFor(args);
+  let folder;
   try {
-    const command = /^[a-z]+$/.test(args[0] ?? '') ? String(args[0]) : 'other';
-    const bundle = command === 'match' ? 'cli-match' : args.join() === 'mcp' ? 'mcp' : 'cli';
-    const folder = await findBuild({
-      thorough: true,
+    folder = await findBuild({
+      starter: bundle === 'mcp' || process.env.CLAUDECODE ? 'session' : 'terminal',
       bundle,
-      tell: (message) => console.error(`fingerpost: ${message}`),
+      onInstall: () => console.error('fingerpost: installing its dependencies with npm (first start only)…'),
     });
     if (command === 'lint' || command === 'audit') optimiseLess();
     await loadBundle(folder, bundle, command).main(args);
   } catch (error) {
     console.error(process.env.FINGERPOST_DEBUG ? error : `fingerpost: ${messageOf(error)}`);
-    process.exitCode = 2;
+    if (bundle !== 'mcp' || folder !== undefined) process.exitCode = 2;
+    else
+      require('./mcp-stand-in.cjs').standIn(
+        ROOT,
+        () => !!require('./prepare.cjs').currentBuild(ROOT, bundle),
+      );
   }
 }
 
 /** @param {string[]} args */
-exports.launch = (args) => (args[0] === 'hook' && args.length === 1 ? runHook() : runCommand(args));
+exports.launch = (args) => {
+  if (args.join() === 'hook')
+    return failOpen(() => answerHook(JSON.parse(readStdin().replace(/^\uFEFF/, ''))));
+  return args.join() === 'statusline' ? failOpen(printStatusLine) : runCommand(args);
+};

@@ -4,9 +4,9 @@ const { isCurrent } = require('./stamp.cjs');
 
 /**
  * @typedef {object} Options
- * @property {boolean} thorough only a thorough start may wait for npm
+ * @property {import('./install.cjs').Starter} [starter] without one, npm is never run
  * @property {string} [bundle] the one bundle that must be current; by default, all
- * @property {(message: string) => void} tell
+ * @property {() => void} [onInstall]
  */
 
 /**
@@ -24,19 +24,28 @@ function* buildFolders(root) {
 
 /**
  * @param {string} root
+ * @param {string} [bundle]
+ */
+function currentBuild(root, bundle) {
+  for (const folder of buildFolders(root)) if (isCurrent(root, folder, bundle)) return folder;
+  return undefined;
+}
+
+/**
+ * @param {string} root
  * @param {Options} options
  * @returns {Promise<string>} the folder that holds the build
  */
-async function prepare(root, { thorough, bundle, tell }) {
-  for (const folder of buildFolders(root)) if (isCurrent(root, folder, bundle)) return folder;
-
+async function prepare(root, { starter, bundle, onInstall }) {
+  const current = currentBuild(root, bundle);
+  if (current) return current;
   const { hasDependencies, install } = require('./install.cjs');
   if (!hasDependencies(root)) {
-    if (!thorough) throw new Error('its dependencies are not installed yet.');
-    tell('installing its dependencies with npm (first start only)…');
-    install(root);
+    if (!starter) throw new Error('its dependencies are not installed yet.');
+    onInstall?.();
+    await install(root, starter);
   }
-  return require('./build.cjs').build(root, [...buildFolders(root)]);
+  return currentBuild(root, bundle) ?? require('./build.cjs').build(root, [...buildFolders(root)]);
 }
 
-module.exports = { prepare };
+module.exports = { currentBuild, prepare };

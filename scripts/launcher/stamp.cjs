@@ -23,6 +23,7 @@ function stampOf(root, inputs) {
     [...inputs].map(([bundle, all]) => {
       const files = [
         'package.json',
+        'scripts/launcher/build.cjs',
         ...all.filter((file) => !file.includes('node_modules/')).map((file) => file.replace(/\?raw$/, '')),
       ];
       return { bundle, files, sum: sumOf(root, files) };

@@ -6,6 +6,8 @@ export type HookEvent = Record<string, unknown>;
 /** What a hook prints. */
 export interface HookAnswer {
   systemMessage?: string;
+  decision?: 'block';
+  reason?: string;
   hookSpecificOutput?: {
     hookEventName: string;
     additionalContext?: string;

@@ -1,9 +1,13 @@
 // Picks the bundle that answers an event. Most events need none, so this file stays tiny.
 import { writeSync } from 'node:fs';
+import { clientVersion, isClientBefore } from '../claude/version';
 import { sessionPlace, type SessionPlace } from '../config/session-place';
+import { asText } from './as-text';
 import { hasOpenDriftRun } from './drift-gate';
-import type { Handler, HookEvent } from './event';
+import type { Handler, HookAnswer, HookEvent } from './event';
 import { mayRecall } from './recall-gate';
+
+const OLDEST_CLIENT = '2.1.139';
 
 function bundleFor(event: HookEvent, place: SessionPlace): string | undefined {
   switch (event.hook_event_name) {
@@ -21,12 +25,29 @@ function bundleFor(event: HookEvent, place: SessionPlace): string | undefined {
   }
 }
 
-export async function main(event: HookEvent, load: (bundle: string) => Handler): Promise<void> {
+function noticesAtStart(): string[] {
+  if (!isClientBefore(OLDEST_CLIENT)) return [];
+  return [
+    `fingerpost needs Claude Code ${OLDEST_CLIENT} or later, and this is ${clientVersion() ?? 'older'}. Run \`claude update\`.`,
+  ];
+}
+
+/** Opening process.stdout costs milliseconds, and an answer is small enough for one write. */
+function print(answer: HookAnswer | undefined, notices: string[]): void {
+  const systemMessage = [...notices, answer?.systemMessage ?? []].flat().join('\n') || undefined;
+  if (answer || systemMessage) writeSync(1, `${JSON.stringify(asText({ ...answer, systemMessage }))}\n`);
+}
+
+/** @param notices what the launcher has to tell the user */
+export async function main(
+  event: HookEvent,
+  load: (bundle: string) => Handler,
+  notices: string[],
+): Promise<void> {
   // A client that fingerpost started must not start fingerpost again.
   if (process.env.FINGERPOST_NESTED) return;
   const place = sessionPlace(event.cwd);
   const bundle = bundleFor(event, place);
   const answer = bundle === undefined ? undefined : await load(bundle).answer(event, place);
-  // Opening process.stdout costs milliseconds, and an answer is small enough for one write.
-  if (answer) writeSync(1, `${JSON.stringify(answer)}\n`);
+  print(answer, event.hook_event_name === 'SessionStart' ? [...notices, ...noticesAtStart()] : notices);
 }
