@@ -16,6 +16,7 @@ const ENTRY_POINTS = {
   'hook-save': 'src/hooks/save.ts',
   'hook-match': 'src/hooks/match.ts',
   'hook-drift': 'src/hooks/drift.ts',
+  'hook-subagent': 'src/hooks/subagent.ts',
   'hook-recall': 'src/hooks/recall.ts',
   lsp: 'src/lsp/main.ts',
   mcp: 'src/mcp/main.ts',

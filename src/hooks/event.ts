@@ -11,7 +11,8 @@ export interface HookAnswer {
   hookSpecificOutput?: {
     hookEventName: string;
     additionalContext?: string;
-    permissionDecision?: 'deny';
+    /** `allow` skips the user's permission prompt, so only a grant of our own steps gives it. */
+    permissionDecision?: string;
     permissionDecisionReason?: string;
   };
 }

@@ -5,7 +5,10 @@ import { sessionPlace, type SessionPlace } from '../config/session-place';
 import { asText } from './as-text';
 import { hasOpenDriftRun } from './drift-gate';
 import type { Handler, HookAnswer, HookEvent } from './event';
+import { grant } from './grant/grant';
 import { mayRecall } from './recall-gate';
+import { keepStatusLineStarter } from './statusline-starter';
+import { hasLaunchedOurs } from './subagent-gate';
 
 const OLDEST_CLIENT = '2.1.139';
 
@@ -13,9 +16,13 @@ function bundleFor(event: HookEvent, place: SessionPlace): string | undefined {
   switch (event.hook_event_name) {
     case 'PreToolUse':
     case 'PostToolUse':
-      return 'hook-save';
+      if (event.tool_name === 'Agent') return hasLaunchedOurs(event) ? 'hook-subagent' : undefined;
+      if (event.tool_name === 'SubagentHandback')
+        return hasOpenDriftRun(place.root) ? 'hook-drift' : undefined;
+      return event.tool_name === 'Write' || event.tool_name === 'Edit' ? 'hook-save' : undefined;
     case 'UserPromptExpansion':
       return event.command_name === 'fingerpost:match' ? 'hook-match' : undefined;
+    case 'Stop':
     case 'SubagentStop':
       return hasOpenDriftRun(place.root) ? 'hook-drift' : undefined;
     case 'UserPromptSubmit':
@@ -48,6 +55,8 @@ export async function main(
   if (process.env.FINGERPOST_NESTED) return;
   const place = sessionPlace(event.cwd);
   const bundle = bundleFor(event, place);
-  const answer = bundle === undefined ? undefined : await load(bundle).answer(event, place);
+  const answer =
+    grant(event, place) ?? (bundle === undefined ? undefined : await load(bundle).answer(event, place));
+  if (event.hook_event_name === 'SessionStart') keepStatusLineStarter();
   print(answer, event.hook_event_name === 'SessionStart' ? [...notices, ...noticesAtStart()] : notices);
 }

@@ -22,7 +22,7 @@ function findingsWith({ catalog, path }: FileEdit, text: string | null, options:
   return checkFile(
     isOnDisk ? catalog : new Catalog({ root, config, overlay: new Map([[path, text]]) }),
     path,
-    options,
+    { ...options, everyDocument: true },
   );
 }
 
