@@ -1,48 +1,64 @@
 import { basename } from 'node:path';
-import { isMarkdown, type Catalog } from '../catalog/catalog';
+import type { Catalog } from '../catalog/catalog';
 import type { Entry } from '../catalog/entry';
-import { isComponent, KINDS, type Kind } from '../catalog/kinds';
+import { isComponent } from '../catalog/kinds';
 import { findPath } from '../catalog/lookup';
+import { DRIFT_KINDS } from '../drift/key';
 import { driftReport, type AgentReport } from '../drift/report';
 import type { Finding } from '../lint/finding';
 import { lint } from '../lint/lint';
 import { forecastBudget, type Forecast } from '../session/listing/budget';
 import { Failure } from '../platform/failure';
 import type { Overlap } from '../route/overlap';
-import { gradeOf, scoreOf, type Grade } from './grade';
+import { gradeOf, partsOf, scoreOf, type Grade, type Parts } from './grade';
+import { Holdings } from './holdings';
 import { overlapsBehind } from './overlaps';
+import { pluginGrades, type PluginGrade } from './plugins';
 import { causesOf, suspectsAmong, type Cause, type Suspect } from './priorities';
 import { budgetProblems, driftProblems, lintProblems } from './problems';
+import { countsOf, isGradable, remotePluginsIn, subjectOf, type Counts } from './subject';
 
 export interface AuditOptions {
   /** Grade only these files and folders. */
   paths?: readonly string[];
   /** The context window to forecast the skill listing for, in tokens. */
   window?: number;
+  /** Grade with the listing and settings of the user's own session. The scope `all` implies it. */
+  session?: boolean;
 }
 
 export interface Audit {
   root: string;
   /** The root folder's name, and the paths that were graded if it was not all of it. */
   project: string;
-  grade: Grade;
+  /** Null if there is nothing to grade. */
+  grade: Grade | null;
   /** From 0 to 100. */
-  score: number;
-  /** `config` counts manifests, hooks files, MCP files and settings. */
-  counts: Record<Kind | 'plugin' | 'config', number>;
+  score: number | null;
+  counts: Counts;
+  parts: Parts;
+  /** The worst first, if there are several. */
+  plugins: PluginGrade[];
+  leftOut: {
+    /** The user's settings, entries and plugins. */
+    setUp: boolean;
+    unread: string[];
+    /** How many plugins a marketplace takes from other repositories. */
+    remotePlugins: number;
+  };
   errors: number;
   warnings: number;
   /** The first is the one to fix first. */
   causes: Cause[];
-  /** The few entries that most need a reviewer. */
-  suspects: Suspect[];
+  /** The few entries that most need a reviewer. Worked out when it is first read, as `overlaps` is. */
+  readonly suspects: Suspect[];
   findings: Finding[];
   budget: Forecast;
-  /** The agents that have a stored result. */
+  /** The entries that have a stored result. */
   drift: AgentReport[];
   /** Why there are none, if the store could not be read. */
   driftFailure?: string;
-  overlaps: Overlap<Entry>[];
+  readonly overlaps: Overlap<Entry>[];
 }
 
 function nameFor(catalog: Catalog, typed: readonly string[]): string {
@@ -53,7 +69,11 @@ function nameFor(catalog: Catalog, typed: readonly string[]): string {
 /** A damaged store must not cost the user the rest of the audit. */
 async function storedDrift(catalog: Catalog): Promise<Pick<Audit, 'drift' | 'driftFailure'>> {
   try {
-    return { drift: (await driftReport(catalog)).agents.filter(({ verdict }) => verdict !== 'NO_ANSWER') };
+    return {
+      drift: (await driftReport(catalog, [], DRIFT_KINDS)).agents.filter(
+        ({ verdict }) => verdict !== 'NO_ANSWER',
+      ),
+    };
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     return { drift: [], driftFailure: error.message };
@@ -62,47 +82,51 @@ async function storedDrift(catalog: Catalog): Promise<Pick<Audit, 'drift' | 'dri
 
 export async function audit(
   catalog: Catalog,
-  { paths: typed = [], window }: AuditOptions = {},
+  { paths: typed = [], window, session = false }: AuditOptions = {},
 ): Promise<Audit> {
   const { paths, findings } = lint(catalog, typed, { advice: false });
-  const inTarget = new Set<string | null>(paths);
+  const subject = subjectOf(catalog, paths);
+  const inTarget = new Set<string | null>(subject.entries.map(({ path }) => path));
   const budget = forecastBudget(catalog, { window });
   const stored = await storedDrift(catalog);
   const drift = stored.drift.filter(({ path }) => inTarget.has(path));
-  const problems = [...lintProblems(findings), ...budgetProblems(budget), ...driftProblems(drift)].filter(
-    ({ path }) => inTarget.has(path),
-  );
+  const problems = [
+    ...lintProblems(catalog, findings),
+    ...budgetProblems(budget).filter(({ path }) => inTarget.has(path)),
+    ...driftProblems(drift),
+  ];
 
-  const entries = paths.filter(isMarkdown).map((path) => catalog.entryAt(path));
-  const configs = paths
-    .flatMap((path) => catalog.jsonFileAt(path) ?? [])
-    .filter(({ kind }) => kind !== 'stray');
-  const components = entries.filter(({ kind }) => isComponent(kind));
-  const score = scoreOf(
-    [...entries.filter(({ kind }) => kind !== 'doc'), ...configs].map(({ path }) => path),
-    problems,
-  );
-  const plugins = new Set(
-    [...components, ...configs].flatMap(({ home }) => (home?.type === 'plugin' ? home : [])),
-  );
-  const byKind = Object.fromEntries(
-    KINDS.map((kind) => [kind, entries.filter((entry) => entry.kind === kind).length]),
-  );
+  const holdings = new Holdings(catalog, subject.entries, subject.configs, problems);
+  const damages = problems.flatMap((problem) => holdings.damageBy(problem));
+  const isGraded = problems.some(({ harm }) => harm === 'lost') || isGradable(catalog, subject);
+  const score = isGraded ? scoreOf(holdings.all, damages) : null;
   const errors = findings.filter(({ severity }) => severity === 'error').length;
+  let suspects: Suspect[] | undefined;
+  let overlaps: Overlap<Entry>[] | undefined;
   return {
     root: catalog.root,
     project: nameFor(catalog, typed),
-    grade: gradeOf(score),
+    grade: score === null ? null : gradeOf(score),
     score,
-    counts: { plugin: plugins.size, ...(byKind as Record<Kind, number>), config: configs.length },
+    counts: countsOf(subject),
+    parts: partsOf(holdings.all, damages),
+    plugins: pluginGrades(holdings.all, damages),
+    leftOut: { setUp: !session, unread: subject.unread, remotePlugins: remotePluginsIn(catalog, subject) },
     errors,
     warnings: findings.length - errors,
-    causes: causesOf(problems),
-    suspects: suspectsAmong(components, problems),
+    causes: causesOf(damages),
     findings,
     budget,
     ...stored,
     drift,
-    overlaps: overlapsBehind(catalog, findings),
+    get suspects() {
+      return (suspects ??= suspectsAmong(
+        subject.entries.filter(({ kind }) => isComponent(kind)),
+        damages,
+      ));
+    },
+    get overlaps() {
+      return (overlaps ??= overlapsBehind(catalog, findings));
+    },
   };
 }

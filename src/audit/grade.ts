@@ -1,36 +1,58 @@
 // The grade's formula. docs/audit.md states it for users.
 import { groupBy } from '../platform/values';
-import type { Problem } from './problems';
+import { HARMS, type Harm } from './harm';
+import type { Damage, Holding } from './holdings';
 
 export const GRADES = ['A', 'B', 'C', 'D', 'F'] as const;
 export type Grade = (typeof GRADES)[number];
 
-/** However many warnings a file has, it is better than one with an error. */
-const MOST_WITHOUT_ERROR = 0.75;
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-/** One real failure must not vanish among a thousand sound files. */
-const CEILINGS = { error: 89, stopsLoading: 79 };
-
-/** How much of one file its problems spoil, from 0 to 1. */
-export function penaltyOf(problems: Problem[]): number {
-  if (problems.some(({ severity }) => severity === 'error')) return 1;
-  return Math.min(
-    MOST_WITHOUT_ERROR,
-    problems.reduce((sum, { weight }) => sum + weight, 0),
+/** In skills' worth. Each problem takes its share of what the others have left, so nothing is lost twice. */
+export const lossOf = (damages: Damage[]): number =>
+  sum(
+    [...groupBy(damages, ({ holding }) => holding)].map(
+      ([{ size }, own]) =>
+        size * (1 - own.reduce((left, { problem }) => left * (1 - HARMS[problem.harm]), 1)),
+    ),
   );
-}
 
-/** @param graded the files that Claude Code reads; any other counts only if it has a problem */
-export function scoreOf(graded: string[], problems: Problem[]): number {
-  const byFile = groupBy(problems, ({ path }) => path);
-  const files = new Set([...graded, ...byFile.keys()]).size;
-  const penalty = [...byFile.values()].reduce((sum, own) => sum + penaltyOf(own), 0);
-  return Math.min(
-    Math.floor(100 - (100 * penalty) / Math.max(files, 1)),
-    problems.some(({ severity }) => severity === 'error') ? CEILINGS.error : 100,
-    problems.some(({ stopsLoading }) => stopsLoading) ? CEILINGS.stopsLoading : 100,
+export const countOf = (holdings: Holding[]): number => holdings.filter(({ isCounted }) => isCounted).length;
+
+/** From 0 to 100, rounded down to a tenth. Every factor falls as the loss grows, and none has a floor. */
+export function scoreOf(holdings: Holding[], damages: Damage[]): number {
+  const count = countOf(holdings);
+  const loss = lossOf(damages);
+  const counted = lossOf(damages.filter(({ holding }) => holding.isCounted));
+  const isFailing = damages.some(
+    ({ problem: { severity, harm } }) => severity === 'error' || harm === 'lost' || harm === 'broken',
   );
+  const factors = [
+    1 - (0.9 * counted) / Math.max(count, 1),
+    // The loss elsewhere is not measured against its own kind, so sound rules and documents cannot dilute it.
+    (count + 6) / (count + 6 + loss - counted),
+    // Nor does one real failure vanish among a thousand sound skills.
+    1 / (1 + 0.04 * Math.log1p(12 * loss)),
+    isFailing ? 0.9 : 1,
+  ];
+  return Math.floor(factors.reduce((score, factor) => score * factor, 1000)) / 10;
 }
 
 export const gradeOf = (score: number): Grade =>
   score >= 90 ? 'A' : score >= 80 ? 'B' : score >= 70 ? 'C' : score >= 60 ? 'D' : 'F';
+
+/** How many skills, agents, commands, hooks and servers there are, and how many are lost or broken. */
+export interface Parts {
+  total: number;
+  lost: number;
+  broken: number;
+}
+
+export function partsOf(holdings: Holding[], damages: Damage[]): Parts {
+  const harmedBy = (...harms: Harm[]): number =>
+    countOf([
+      ...new Set(damages.filter(({ problem }) => harms.includes(problem.harm)).map(({ holding }) => holding)),
+    ]);
+  const lost = harmedBy('lost');
+  return { total: countOf(holdings), lost, broken: harmedBy('lost', 'broken') - lost };
+}

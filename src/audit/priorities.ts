@@ -4,11 +4,15 @@ import type { Kind } from '../catalog/kinds';
 import { scoreDescription } from '../evals/score/score';
 import { compareText } from '../platform/text';
 import { groupBy } from '../platform/values';
-import { penaltyOf } from './grade';
-import { BUDGET_CAUSE, type Problem } from './problems';
+import { lossOf } from './grade';
+import { HARMS } from './harm';
+import type { Damage } from './holdings';
+import type { Problem } from './problems';
 
 export interface Cause {
   cause: string;
+  /** In skills' worth. */
+  loss: number;
   count: number;
   paths: string[];
   /** The gravest of them, which stands for the rest. */
@@ -27,35 +31,34 @@ const MOST_SUSPECTS = 3;
 /** Out of 15: a description at or under this is worth a look although nothing is broken. */
 const WEAK_DESCRIPTION = 8;
 
-const urgencyOf = ({ cause, stopsLoading, severity }: Problem): number =>
-  cause === BUDGET_CAUSE ? 3 : stopsLoading ? 2 : severity === 'error' ? 1 : 0;
+const gravityOf = ({ harm }: Problem): number => HARMS[harm];
 
-/** Dropped descriptions lead, then what does not load, then other errors; among equals, what touches most files. */
-export function causesOf(problems: Problem[]): Cause[] {
-  const gravestFirst = problems.toSorted((a, b) => urgencyOf(b) - urgencyOf(a));
-  return [...groupBy(gravestFirst, ({ cause }) => cause)]
-    .map(([cause, own]) => ({
-      cause,
-      count: own.length,
-      paths: [...new Set(own.map(({ path }) => path))],
-      first: own[0] as Problem,
-    }))
+/** By the kind of harm, however many files a lesser one touches; among equals, by how much is lost. */
+export function causesOf(damages: Damage[]): Cause[] {
+  return [...groupBy(damages, ({ problem }) => problem.cause)]
+    .map(([cause, own]) => {
+      const problems = [...groupBy(own, ({ problem }) => problem)]
+        .sort(([a, byA], [b, byB]) => gravityOf(b) - gravityOf(a) || byB.length - byA.length)
+        .map(([problem]) => problem);
+      const paths = [...new Set(problems.map(({ path }) => path))];
+      return { cause, loss: lossOf(own), count: problems.length, paths, first: problems[0] as Problem };
+    })
     .sort(
-      (a, b) =>
-        urgencyOf(b.first) - urgencyOf(a.first) ||
-        b.paths.length - a.paths.length ||
-        compareText(a.cause, b.cause),
+      (a, b) => gravityOf(b.first) - gravityOf(a.first) || b.loss - a.loss || compareText(a.cause, b.cause),
     );
 }
 
-/** The components with the gravest problems, then those with the weakest descriptions. */
-export function suspectsAmong(components: Entry[], problems: Problem[]): Suspect[] {
-  const byFile = groupBy(problems, ({ path }) => path);
+/** The components with the gravest problems of their own, then those with the weakest descriptions. */
+export function suspectsAmong(components: Entry[], damages: Damage[]): Suspect[] {
+  const byFile = groupBy(
+    damages.filter(({ problem }) => !problem.isOfSetUp),
+    ({ problem }) => problem.path,
+  );
   const faulty = components
     .map((entry) => ({ entry, own: byFile.get(entry.path) ?? [] }))
-    .filter(({ entry, own }) => own.length > 0 && entry.source.unreadable === undefined)
-    .sort((a, b) => penaltyOf(b.own) - penaltyOf(a.own))
-    .map(({ entry, own }) => ({ entry, problems: [...new Set(own.map(({ message }) => message))] }));
+    .filter(({ own }) => own.length > 0)
+    .sort((a, b) => lossOf(b.own) - lossOf(a.own))
+    .map(({ entry, own }) => ({ entry, problems: [...new Set(own.map(({ problem }) => problem.message))] }));
   const weak = (faulty.length < MOST_SUSPECTS ? components : [])
     .filter((entry) => !byFile.has(entry.path) && entry.loading.listedAs !== undefined)
     .flatMap((entry) => {

@@ -1,9 +1,11 @@
 // Puts what lint, the listing budget and drift found into one form.
+import type { Catalog } from '../catalog/catalog';
 import type { Severity } from '../config/config';
 import type { AgentReport } from '../drift/report';
 import type { Standing } from '../drift/verdict';
 import type { Finding } from '../lint/finding';
 import type { Forecast } from '../session/listing/budget';
+import { harmOf, isAboutLaunch, spoilsConfig, type Harm } from './harm';
 
 export interface Problem {
   /** A rule's id, `listing-budget` or `drift`. */
@@ -11,66 +13,66 @@ export interface Problem {
   severity: Exclude<Severity, 'info'>;
   path: string;
   line?: number;
+  column?: number;
   message: string;
   help: string;
-  /** How much of its file it spoils, from 0 to 1. */
-  weight: number;
-  stopsLoading?: boolean;
+  harm: Harm;
+  /** What it harms, if more is known than its file: one hook or server, all of a configuration file, or a plugin. */
+  reach?: 'launch' | 'file' | 'plugin';
+  /** The cause lies outside the file, so reading the file would not show it. */
+  isOfSetUp?: boolean;
 }
 
-export const BUDGET_CAUSE = 'listing-budget';
-
-const WEIGHTS = { error: 1, warning: 0.25, dropped: 0.5 };
-
-const DRIFTS: Partial<Record<Standing, { weight: number; message: string }>> = {
-  SCOPE_VIOLATION: { weight: 0.5, message: 'The agent says that it does work outside its domain.' },
-  SIGNIFICANT_DRIFT: {
-    weight: 0.5,
-    message: 'The description no longer matches what the agent says it does.',
-  },
+const DRIFTS: Partial<Record<Standing, (kind: string) => string>> = {
+  SCOPE_VIOLATION: (kind) => `The ${kind} does work outside its domain.`,
+  SIGNIFICANT_DRIFT: (kind) => `The description no longer matches what the ${kind} does.`,
 };
 
-export function lintProblems(findings: Finding[]): Problem[] {
-  return findings.flatMap(({ rule, severity, path, line, message, help, stopsLoading }) =>
-    severity === 'info'
-      ? []
-      : {
-          cause: rule,
-          severity,
-          path,
-          line,
-          message,
-          help,
-          weight: WEIGHTS[severity],
-          stopsLoading: stopsLoading && severity === 'error',
-        },
-  );
+function reachOf(finding: Finding, isConfig: boolean): Problem['reach'] {
+  if (isConfig && finding.stopsLoading && finding.severity === 'error') return 'plugin';
+  if (isConfig && spoilsConfig(finding)) return 'file';
+  return isAboutLaunch(finding) ? 'launch' : undefined;
+}
+
+export function lintProblems(catalog: Catalog, findings: Finding[]): Problem[] {
+  return findings.flatMap((finding) => {
+    const { rule: cause, severity, path, line, column, message, help } = finding;
+    if (severity === 'info') return [];
+    const isConfig = catalog.jsonFileAt(path) !== undefined;
+    return {
+      cause,
+      severity,
+      path,
+      line,
+      column,
+      message,
+      help,
+      harm: harmOf(finding, isConfig),
+      reach: reachOf(finding, isConfig),
+    };
+  });
 }
 
 export function budgetProblems({ overflows, skills }: Forecast): Problem[] {
   return skills
     .filter(({ reason }) => overflows && reason === 'budget')
     .map(({ path }) => ({
-      cause: BUDGET_CAUSE,
+      cause: 'listing-budget',
       severity: 'warning',
       path,
       message: 'The skill listing is over its budget, so Claude sees this name without its description.',
       help: 'run `fingerpost budget` to see what would make the listing fit',
-      weight: WEIGHTS.dropped,
+      harm: 'broken',
+      isOfSetUp: true,
     }));
 }
 
-/** A verdict on an agent that has changed since is not held against it. */
-export function driftProblems(agents: AgentReport[]): Problem[] {
-  return agents.flatMap(({ path, verdict, stale }) => {
-    const drift = DRIFTS[verdict];
-    if (!drift || stale || path === null) return [];
-    return {
-      cause: 'drift',
-      severity: 'warning',
-      path,
-      help: 'run `fingerpost drift report` for a proposed description',
-      ...drift,
-    };
+/** A verdict on an entry that has changed since is not held against it. */
+export function driftProblems(reports: AgentReport[]): Problem[] {
+  return reports.flatMap(({ kind, path, verdict, stale }) => {
+    const message = DRIFTS[verdict]?.(kind);
+    if (message === undefined || stale || path === null) return [];
+    const help = `run \`fingerpost drift report${kind === 'agent' ? '' : ` --kind ${kind}`}\` for the evidence and a proposed description`;
+    return { cause: 'drift', severity: 'warning', path, message, help, harm: 'broken' };
   });
 }

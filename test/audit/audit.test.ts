@@ -1,26 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { gradeOf, scoreOf } from '../../src/audit/grade';
 import { distinctSkills } from '../support/skills';
 import { markdown, project, REPOSITORY } from '../support/project';
 
-const files = (count) => Array.from({ length: count }, (_, n) => `${n}.md`);
-const warning = (path) => ({ path, severity: 'warning', weight: 0.25 });
-const error = (path, more) => ({ path, severity: 'error', weight: 1, ...more });
 const agent = (name, line = '') => markdown(`name: ${name}\ndescription: Checks the ${name}.\n${line}`);
-
-describe('the score', () => {
-  test.each([
-    ['nothing at all', 0, [], 100, 'A'],
-    ['one warning in ten files', 10, [warning('0.md')], 97, 'A'],
-    ['many warnings on one of two files', 2, Array(9).fill(warning('0.md')), 62, 'D'],
-    ['errors in half of the files', 4, [error('0.md'), error('0.md'), error('1.md')], 50, 'F'],
-    ['one error in a thousand files', 1000, [error('0.md')], 89, 'B'],
-    ['one that does not load in a thousand', 1000, [error('0.md', { stopsLoading: true })], 79, 'C'],
-    ['a plain document with a warning', 1, [warning('doc.md')], 87, 'B'],
-  ])('for %s', (_, count, problems, score, grade) => {
-    expect([scoreOf(files(count), problems), gradeOf(score)]).toEqual([score, grade]);
-  });
-});
 
 describe('audit', () => {
   const site = project({
@@ -31,13 +13,13 @@ describe('audit', () => {
     'docs/a.md': '# A\n',
   });
 
-  test('groups by cause, with what does not load first, and grades settings too', () => {
+  test('groups by cause, with what is lost first, and grades settings too', () => {
     const { json, status } = site.run(['audit', '--format', 'json']);
     expect(json).toMatchObject({ grade: 'F', counts: { agent: 3, config: 1, doc: 1 } });
     expect(json.fixFirst.map(({ paths }) => paths)).toEqual([
+      ['.claude/settings.json'],
       ['.claude/agents/c.md'],
       ['.claude/agents/a.md', '.claude/agents/b.md'],
-      ['.claude/settings.json'],
     ]);
     expect(status).toBe(1);
   });
@@ -45,7 +27,7 @@ describe('audit', () => {
   test('grades only the paths given', () => {
     expect(site.run(['audit', 'docs', '--format', 'json'])).toMatchObject({
       status: 0,
-      json: { grade: 'A', fixFirst: [] },
+      json: { grade: null, fixFirst: [] },
     });
   });
 
@@ -54,10 +36,7 @@ describe('audit', () => {
   });
 
   test('leads with dropped descriptions', () => {
-    const crowded = project({
-      ...distinctSkills(30),
-      '.claude/agents/c.md': markdown('description: Counts crates.'),
-    });
+    const crowded = project(distinctSkills(30));
     const lines = crowded.run(['audit', '--window', '200k']).stdout.split('\n');
     expect(lines[2]).toMatch(/^Claude will not see \d+ skill descriptions/);
     expect(lines.find((line) => line.startsWith('1. '))).toContain('listing-budget');

@@ -91,8 +91,8 @@ test('a root with spaces and other scripts in its name is like any other', () =>
 });
 
 test('a choice may be in any letter case, and has its usual short form', () => {
-  const { run } = project();
-  expect(run(['--json', 'list']).json.entries).toEqual([]);
+  const { run } = project({ 'CLAUDE.md': 'Use tabs.\n' });
+  expect(run(['--json', 'list']).json.entries).toHaveLength(1);
   expect(run(['audit', '--format', 'JSON', '--min-grade', 'a'])).toMatchObject({
     status: 0,
     json: { grade: 'A' },

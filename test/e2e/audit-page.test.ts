@@ -39,7 +39,7 @@ async function open(options = {}) {
 test("loads nothing else, and shows users' text as text", async () => {
   const { page, requests, errors } = await open();
   expect([requests.length, errors, await page.locator('img').count()]).toEqual([1, [], 0]);
-  expect(await page.locator('svg').textContent()).toContain(HOSTILE);
+  expect(await page.locator('#overlap').textContent()).toContain(HOSTILE);
 });
 
 test('marks the cut between kept and dropped descriptions', async () => {
@@ -57,6 +57,7 @@ test('filters findings', async () => {
   const { page } = await open();
   const shown = () => page.locator('#findings tbody tr:visible').count();
   expect(await shown()).toBeGreaterThan(2);
+  expect(await page.locator('#findings summary').first().textContent()).toContain('agent-tools-key');
   await page.selectOption('[name=rule]', 'agent-tools-key');
   expect(await shown()).toBe(1);
   await page.fill('[name=words]', 'no such words');

@@ -24,10 +24,11 @@ async function show(result: Audit, options: Options): Promise<void> {
 async function run(typed: string[], options: Options): Promise<void> {
   const { audit } = await import('../../audit/audit');
   const { catalog, paths } = await openCatalogFor(typed, options);
-  const result = await audit(catalog, { paths, window: options.window });
+  const result = await audit(catalog, { paths, window: options.window, session: options.session });
   await show(result, options);
   const { minGrade } = options;
-  if (minGrade ? GRADES.indexOf(result.grade) > GRADES.indexOf(minGrade) : result.errors > 0)
+  // With nothing to grade, a gate must not pass as if all were well.
+  if (minGrade ? GRADES.indexOf(result.grade ?? 'F') > GRADES.indexOf(minGrade) : result.errors > 0)
     process.exitCode = 1;
 }
 

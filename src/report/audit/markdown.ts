@@ -1,9 +1,20 @@
 import type { Audit } from '../../audit/audit';
 import { asSentence } from '../../lint/finding';
 import { oneLine } from '../../platform/text';
-import { droppedText, gradeText, MOST_CAUSES, restText, summaryRows, whereText } from './wording';
+import {
+  allClearText,
+  droppedText,
+  gradeText,
+  MOST_CAUSES,
+  PLUGIN_COLUMNS,
+  pluginCells,
+  restText,
+  suspectText,
+  summaryRows,
+  whereText,
+} from './wording';
 import { paragraphs } from '../paragraphs';
-import { markdownText } from '../table';
+import { markdownTable, markdownText } from '../table';
 
 /** Text as a code span, which no backtick in it can end. */
 function code(text: string): string {
@@ -31,15 +42,18 @@ export function auditMarkdown(audit: Audit): string {
     return `${index + 1}. **${cause.cause}** (${severity}) in ${markdownText(whereText(cause))}. ${prose(message)} Fix: ${prose(asSentence(help))}`;
   });
   const suspects = audit.suspects.map(
-    ({ kind, path, problems }) => `- ${kind} ${code(path)}: ${prose(problems.slice(0, 3).join(' '))}`,
+    (suspect) => `- ${suspect.kind} ${code(suspect.path)}: ${prose(suspectText(suspect))}`,
   );
+  const plugins = audit.plugins.map((plugin) => pluginCells(plugin).map(markdownText));
   return paragraphs(
     `# ${markdownText(audit.project)}: ${gradeText(audit)}`,
     dropped ? `**${dropped}**` : [],
     summaryRows(audit).map(([label, text]) => `- **${label}:** ${prose(text)}`),
     ...section('Fix first', causes),
+    allClearText(audit),
     restText(audit) ?? [],
     ...section('Worth a closer look', suspects),
     suspects.length > 0 ? `Paths are relative to ${code(audit.root)}.` : [],
+    ...section('Plugins', plugins.length > 0 ? markdownTable(PLUGIN_COLUMNS, plugins) : []),
   );
 }

@@ -1,7 +1,19 @@
 import type { Audit } from '../../audit/audit';
+import type { Grade } from '../../audit/grade';
 import type { Cause } from '../../audit/priorities';
 import { oneLine } from '../../platform/text';
-import { droppedText, gradeText, MOST_CAUSES, restText, summaryRows, whereText } from './wording';
+import {
+  allClearText,
+  droppedText,
+  gradeText,
+  MOST_CAUSES,
+  PLUGIN_COLUMNS,
+  pluginCells,
+  restText,
+  suspectText,
+  summaryRows,
+  whereText,
+} from './wording';
 import { SEVERITY_COLORS } from '../lint/text';
 import { paragraphs } from '../paragraphs';
 import type { Style } from '../style';
@@ -13,8 +25,8 @@ function causeLines(cause: Cause, index: number, style: Style): string[] {
   const { severity, message, help } = cause.first;
   return [
     `${index + 1}. ${style[SEVERITY_COLORS[severity]](`${severity}[${cause.cause}]`)} ${oneLine(whereText(cause))}`,
-    `   ${oneLine(message, 240)}`,
-    `   ${style.cyan('help:')} ${oneLine(help, 240)}`,
+    `   ${oneLine(message)}`,
+    `   ${style.cyan('help:')} ${oneLine(help)}`,
   ];
 }
 
@@ -23,11 +35,27 @@ export function auditText(audit: Audit, style: Style): string {
   const causes = audit.causes
     .slice(0, MOST_CAUSES)
     .flatMap((cause, index) => causeLines(cause, index, style));
+  const colored = (grade: Grade | null, text: string): string =>
+    grade ? style[GRADE_COLORS[grade]](text) : text;
+  const section = (title: string, lines: string[]): string[] =>
+    lines.length > 0 ? [style.bold(title), ...lines] : [];
+  const plugins = audit.plugins.map((plugin) =>
+    pluginCells(plugin).map((cell, at) => (at === 0 ? colored(plugin.grade, cell) : oneLine(cell))),
+  );
+  const suspects = audit.suspects.flatMap((suspect) => [
+    `- ${suspect.kind} ${oneLine(suspect.path)}`,
+    `  ${oneLine(suspectText(suspect))}`,
+  ]);
   return paragraphs(
-    `${style.bold(oneLine(audit.project))}: ${style[GRADE_COLORS[audit.grade]](style.bold(gradeText(audit)))}`,
+    `${style.bold(oneLine(audit.project))}: ${colored(audit.grade, style.bold(gradeText(audit)))}`,
     dropped ? style.red(dropped) : [],
     textTable(summaryRows(audit).map(([label, text]) => [style.dim(label), oneLine(text)])),
-    causes.length > 0 ? [style.bold('Fix first'), ...causes] : 'Nothing to fix.',
+    section('Fix first', causes),
+    allClearText(audit),
     restText(audit) ?? [],
+    section('Worth a closer look', suspects),
+    plugins.length > 0
+      ? textTable([PLUGIN_COLUMNS.map((title) => style.bold(title)), ...plugins], [2, 3, 4])
+      : [],
   );
 }

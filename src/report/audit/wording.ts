@@ -1,6 +1,7 @@
 // The sentences that every form of the audit shares. They hold users' text, and are not yet escaped.
 import type { Audit } from '../../audit/audit';
-import type { Cause } from '../../audit/priorities';
+import type { PluginGrade } from '../../audit/plugins';
+import type { Cause, Suspect } from '../../audit/priorities';
 import { counted, grouped } from '../../platform/text';
 import { groupBy } from '../../platform/values';
 
@@ -23,7 +24,8 @@ function foundText({ counts }: Audit): string {
   return found.map((key) => counted(counts[key], NOUNS[key])).join(', ') || 'nothing that Claude Code reads';
 }
 
-export const gradeText = ({ grade, score }: Audit): string => `grade ${grade} (${score} of 100)`;
+export const gradeText = ({ grade, score }: Audit): string =>
+  grade === null ? 'nothing to grade' : `grade ${grade} (${score} of 100)`;
 
 /** Set only when a real session drops descriptions. */
 export function droppedText({ budget: forecast }: Audit): string | undefined {
@@ -55,6 +57,31 @@ function driftText({ drift, driftFailure }: Audit): string {
   );
 }
 
+/** What the grade is made of. */
+function harmText({ parts }: Audit): string {
+  const { total, lost, broken } = parts;
+  const all =
+    total === 1
+      ? '1 skill, agent, command, hook or server'
+      : `${grouped(total)} skills, agents, commands, hooks and servers`;
+  const harmed = [lost > 0 && `${grouped(lost)} lost`, broken > 0 && `${grouped(broken)} broken`].filter(
+    Boolean,
+  );
+  return `${harmed.join(' and ') || 'none lost or broken'}, of ${all}`;
+}
+
+function leftOutText({ leftOut: { setUp, unread, remotePlugins } }: Audit): string {
+  const [first, ...others] = unread;
+  return [
+    first !== undefined &&
+      `${first}${others.length > 0 ? ` and ${counted(others.length, 'other')}` : ''}, which could not be read here`,
+    remotePlugins > 0 && `${counted(remotePlugins, 'plugin')} whose source is elsewhere`,
+    setUp && 'your own settings, skills and plugins (`--session` adds them)',
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
 /** The summary, as a label and a text for each feature that has something to say. */
 export function summaryRows(audit: Audit): [label: string, text: string][] {
   const { counts, errors, warnings, findings } = audit;
@@ -66,10 +93,32 @@ export function summaryRows(audit: Audit): [label: string, text: string][] {
       `${counted(errors, 'error')}, ${counted(warnings, 'warning')}${fixable > 0 ? ` (${fixable} fixable with lint --fix)` : ''}`,
     ],
   ];
+  if (audit.parts.total > 0) rows.splice(1, 0, ['Harm', harmText(audit)]);
   if (counts.skill + counts.command > 0) rows.push(['Listing', listingText(audit)]);
-  if (counts.agent > 0) rows.push(['Drift', driftText(audit)]);
+  if (counts.agent + audit.drift.length > 0) rows.push(['Drift', driftText(audit)]);
+  const leftOut = leftOutText(audit);
+  if (leftOut !== '') rows.push(['Left out', leftOut]);
   return rows;
 }
+
+export const PLUGIN_COLUMNS = ['Grade', 'Plugin', 'Parts', 'Errors', 'Warnings', 'Fix first'];
+
+export function pluginCells({ name, grade, score, parts, errors, warnings, cause }: PluginGrade): string[] {
+  return [
+    grade === null ? '-' : `${grade} ${score}`,
+    name,
+    ...[parts, errors, warnings].map(grouped),
+    cause ?? '',
+  ];
+}
+
+/** Said in place of "Fix first". What was not looked at gets no all-clear. */
+export function allClearText({ causes, grade, leftOut }: Audit): string[] {
+  if (causes.length > 0 || grade === null) return [];
+  return [leftOut.unread.length > 0 ? 'Nothing to fix in what was read.' : 'Nothing to fix.'];
+}
+
+export const suspectText = ({ problems }: Suspect): string => problems.slice(0, 3).join(' ');
 
 export function whereText({ first: { path, line }, paths }: Cause): string {
   const others = paths.length > 1 ? ` and ${counted(paths.length - 1, 'other file')}` : '';

@@ -1,3 +1,4 @@
+import { keyOf } from '../../../drift/key';
 import type { AgentReport } from '../../../drift/report';
 import type { Standing } from '../../../drift/verdict';
 import { markup, type Html } from './html';
@@ -11,10 +12,10 @@ const TONES: Partial<Record<Standing, string>> = {
 
 export function driftTable(agents: AgentReport[]): Html {
   const rows = agents.map(
-    ({ id, verdict, stale, failure, proposedDescription }) => markup`<tr>
+    ({ kind, id, verdict, stale, failure, proposedDescription }) => markup`<tr>
       <td><span class="tag ${TONES[verdict]}">${verdict}</span></td>
-      <td><div class="place">${id}${stale && ' (changed since)'}</div>
+      <td><div class="place">${keyOf({ kind, id })}${stale && ' (changed since)'}</div>
       <span class="muted">${failure ?? (verdict !== 'ALIGNED' && !!proposedDescription && `Proposed: ${proposedDescription}`)}</span></td></tr>`,
   );
-  return markup`<table id="drift"><thead><tr><th>Verdict</th><th>Agent</th></tr></thead><tbody>${rows}</tbody></table>`;
+  return markup`<table id="drift"><thead><tr><th>Verdict</th><th>Entry</th></tr></thead><tbody>${rows}</tbody></table>`;
 }

@@ -8,8 +8,9 @@ import { budgetBar } from './budget-bar';
 import { driftTable } from './drift-table';
 import { FILTER_SCRIPT, findingsTable } from './findings-table';
 import { Html, markup, prose } from './html';
-import { overlapChart } from './overlap-chart';
+import { overlapTable } from './overlap-table';
 import styles from './page.css?raw';
+import { pluginTable } from './plugin-table';
 
 const section = (title: string, content: Html): Html =>
   markup`<section><h2>${title}</h2>${content}</section>`;
@@ -21,7 +22,7 @@ function causeItem(cause: Cause): Html {
 }
 
 export function auditHtml(audit: Audit): string {
-  const { project, grade, score, causes, counts, drift, overlaps } = audit;
+  const { project, grade, score, causes, counts, drift, overlaps, plugins } = audit;
   const scriptHash = createHash('sha256').update(FILTER_SCRIPT).digest('base64');
   const dropped = droppedText(audit);
   return markup`<!doctype html>
@@ -35,16 +36,17 @@ export function auditHtml(audit: Audit): string {
 </head>
 <body>
 <header>
-  <div class="grade grade-${grade}"><b>${grade}</b>${score} of 100</div>
-  <div><h1>${project}</h1><dl>${summaryRows(audit).map(([label, text]) => markup`<dt>${label}</dt><dd>${text}</dd>`)}</dl></div>
+  <div class="grade grade-${grade ?? 'none'}"><b>${grade ?? '–'}</b>${score === null ? 'no grade' : `${score} of 100`}</div>
+  <div><h1>${project}</h1><dl>${summaryRows(audit).map(([label, text]) => markup`<dt>${label}</dt><dd>${prose(text)}</dd>`)}</dl></div>
 </header>
 <main>
 ${dropped && markup`<p class="alert">${dropped}</p>`}
 ${causes.length > 0 && section('Fix first', markup`<ol>${causes.slice(0, MOST_CAUSES).map(causeItem)}</ol>`)}
+${plugins.length > 0 && section('Plugins', pluginTable(plugins))}
 ${counts.skill + counts.command > 0 && section('Listing budget', budgetBar(audit.budget))}
-${section('Overlap', overlapChart(overlaps))}
+${overlaps.length > 0 && section('Overlap', overlapTable(overlaps))}
 ${drift.length > 0 && section('Drift', driftTable(drift))}
-${section('Findings', findingsTable(audit.findings))}
+${section('Findings', findingsTable(audit.findings, causes))}
 </main>
 <footer class="muted">fingerpost ${FINGERPOST_VERSION}</footer>
 <script>${new Html(FILTER_SCRIPT)}</script>
