@@ -54,7 +54,7 @@ function oncePerFile(tree: Tree, drafts: Draft[]): Draft[] {
 }
 
 /** Works out what `--fix` would do to these files, and writes nothing. Findings of severity `info` are fixed only with `advice`. */
-export function planFixes(catalog: Catalog, paths: string[], advice = false): FixPlan {
+export function planFixes(catalog: Catalog, paths: string[], advice = false, unsafeFixes = false): FixPlan {
   const { root, scope, config, tree } = catalog;
   const spared: FixPlan['spared'] = [];
   const isOurs = (path: string): boolean => {
@@ -65,7 +65,7 @@ export function planFixes(catalog: Catalog, paths: string[], advice = false): Fi
   const drafts = paths
     .map((path): Draft => {
       const source = tree.read(path);
-      return { path, source, text: source.text, findings: checkFile(catalog, path, { advice }) };
+      return { path, source, text: source.text, findings: checkFile(catalog, path, { advice, unsafeFixes }) };
     })
     .filter(({ path, findings }) => !findings.some(({ fix }) => fix && 'edits' in fix) || isOurs(path));
   const changed = (): Draft[] => drafts.filter(({ source, text }) => text !== source.text);
@@ -81,7 +81,7 @@ export function planFixes(catalog: Catalog, paths: string[], advice = false): Fi
     const view = new Catalog({ root, scope, config, overlay });
     open = [];
     for (const { draft, text } of edits) {
-      const findings = checkFile(view, draft.path, { advice });
+      const findings = checkFile(view, draft.path, { advice, unsafeFixes });
       if (stopsLoading(findings) && !stopsLoading(draft.findings)) continue;
       open.push(Object.assign(draft, { text, findings }));
     }
