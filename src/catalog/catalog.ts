@@ -1,10 +1,14 @@
-import { basename, isAbsolute } from 'node:path';
+import { homedir } from 'node:os';
+import { basename, dirname, isAbsolute, parse } from 'node:path';
 import { below, folderOf, joinPath, type Home } from '../claude/layout';
+import { PluginRecords, type KnownPlugin } from '../claude/plugins/installed';
+import { Settings } from '../claude/settings/layers';
 import type { Config } from '../config/config';
 import { loadConfig } from '../config/load';
-import { findRoot, foldersUpTo } from '../platform/paths';
+import { findRoot, foldersUpTo, isInside, realPathOf } from '../platform/paths';
 import { compareText } from '../platform/text';
 import { memo } from '../platform/values';
+import { mainCheckoutOf } from '../platform/worktree';
 import { kindOfJson } from './classify-json';
 import { placeMarkdown } from './classify-markdown';
 import { Entry } from './entry';
@@ -52,9 +56,14 @@ export class Catalog {
   readonly config: Config;
   readonly tree: Tree;
   readonly gitignore: Gitignore;
-  /** The user's folder and the enabled plugins; none unless the scope is `all`. */
-  readonly outsideHomes: Home[];
-  readonly #sessionFolders: string[];
+  readonly sessionFolder: string;
+  /** The user's folder, the organisation's and the enabled plugins; none unless the scope is `all`. */
+  readonly outsideHomes: Home[] = [];
+  /** The plugins that the user has installed or switched, and the homes of those that are enabled; likewise. */
+  readonly plugins = new Map<KnownPlugin, Home | undefined>();
+  /** The `.claude` folders that a session reads although they lie outside the root; likewise. */
+  readonly #inherited: Home[] = [];
+  #settings: Settings | undefined;
   readonly #homes: Homes;
   readonly #entries = new Map<string, Entry>();
   readonly #placements = new Map<string, Placement>();
@@ -67,18 +76,51 @@ export class Catalog {
     this.config = config ?? loadConfig(this.root);
     this.tree = new Tree(this.root, overlay);
     this.gitignore = new Gitignore(this.tree);
-    this.#sessionFolders = foldersUpTo(this.root, sessionFolder ?? this.root).map((folder) =>
-      this.tree.pathOf(folder),
-    );
+    this.sessionFolder =
+      sessionFolder !== undefined && isInside(this.root, sessionFolder) ? sessionFolder : this.root;
     this.#homes = new Homes(this.tree);
-    this.outsideHomes = scope === 'all' ? this.#homes.outside() : [];
+    if (scope === 'all') this.#addOutside();
+  }
+
+  /** The settings of a session that starts in `sessionFolder`. */
+  get settings(): Settings {
+    const folder = this.sessionFolder;
+    return (this.#settings ??= new Settings({ folder, checkout: mainCheckoutOf(this.root) ?? this.root }));
+  }
+
+  #addOutside(): void {
+    this.outsideHomes.push(...this.#homes.personal());
+    for (const plugin of new PluginRecords(this.settings, this.root).present()) {
+      const home = plugin.isEnabled ? this.homeOfPlugin(plugin, true) : undefined;
+      this.plugins.set(plugin, home);
+      if (home) this.outsideHomes.push(home);
+    }
+    const { checkout } = this.settings.place;
+    if (checkout !== this.root) this.#inherited.push(this.#homes.borrowedFrom(checkout));
+    // The client looks upward as far as the repository's root or, if there is none, the user's home.
+    const above = this.tree.stats('.git') ? [] : foldersUpTo(parse(this.root).root, dirname(this.root));
+    const top = above.indexOf(realPathOf(homedir()));
+    this.#inherited.push(...this.#homesIn(top === -1 ? above : above.slice(0, top)));
+    for (const { dir } of this.#inherited) this.tree.include(dir);
+  }
+
+  /** The home that a plugin has, or would have if it loaded. */
+  homeOfPlugin({ folder, entry }: KnownPlugin, isChosen: boolean): Home | undefined {
+    return folder === undefined ? undefined : this.#homes.ofPlugin(folder, entry, isChosen);
+  }
+
+  /** The plugins that the root offers, as one or as a marketplace. */
+  homesOfferedHere(): Home[] {
+    return this.#homes.offeredByRoot();
   }
 
   /** Every Markdown file, and every JSON file that concerns Claude Code, sorted. No Markdown is read. */
   get paths(): string[] {
     return (this.#paths ??= this.#distinct([
       ...this.#walk(''),
-      ...this.sessionHomes().flatMap((home) => (this.scope === 'all' ? this.#componentsOf(home) : [])),
+      ...this.sessionHomes()
+        .flatMap((home) => (this.scope === 'all' ? this.#componentsOf(home) : []))
+        .filter(({ path }) => isAbsolute(path) || this.config.selects(path)),
     ]));
   }
 
@@ -117,7 +159,7 @@ export class Catalog {
 
   #place(path: string): Placement {
     const placeFrom = (folder: string): Placement =>
-      placeMarkdown(path, this.#homes.around(folder), this.tree.exists);
+      placeMarkdown(path, this.#homes.around(folder), this.tree);
     const nearest = placeFrom(folderOf(path));
     // A skill of the home above may carry a plugin manifest of its own.
     const isHomeItself = nearest.kind === 'skill' && nearest.home?.dir === folderOf(path);
@@ -132,10 +174,16 @@ export class Catalog {
 
   /** The homes that a session loads: its `.claude` folders, nearest first, then those outside. */
   sessionHomes(): Home[] {
-    const own = this.#sessionFolders
-      .flatMap((folder) => this.#homes.around(joinPath(folder, '.claude')))
+    const own = this.#homesIn(foldersUpTo(this.root, this.sessionFolder));
+    return [...own, ...this.#inherited, ...this.outsideHomes];
+  }
+
+  #homesIn(folders: string[]): Home[] {
+    return folders
+      .map((folder) => joinPath(this.tree.pathOf(folder), '.claude'))
+      .filter((dir) => !isAbsolute(dir) || this.tree.exists(dir))
+      .flatMap((dir) => this.#homes.around(dir))
       .filter((home) => home.type === 'project');
-    return [...own, ...this.outsideHomes];
   }
 
   /** The skills, agents and commands that the client finds in a home, whatever git or the configuration ignores. */

@@ -1,7 +1,8 @@
-import { basename, isAbsolute } from 'node:path';
-import { folderOf, joinPath, nameOf, placesOf, type Home } from '../claude/layout';
+import { basename, dirname, isAbsolute, join } from 'node:path';
+import { folderOf, joinPath, leavesRoot, nameOf, placesOf, type Home } from '../claude/layout';
 import { textOf } from '../claude/loading';
-import { enabledPlugins, userFolder } from '../claude/settings/user-setup';
+import { managedFolder, userFolder, userFolderAsNamed } from '../claude/settings/user-setup';
+import { realPathOf } from '../platform/paths';
 import { groupBy, isRecord, memo, stringsIn } from '../platform/values';
 import type { Tree } from './tree';
 
@@ -14,7 +15,12 @@ export class Homes {
   readonly #userDir: string;
 
   constructor(private readonly tree: Tree) {
-    this.#userDir = tree.pathOf(userFolder());
+    const named = userFolderAsNamed();
+    const link = tree.pathOf(join(realPathOf(dirname(named)), basename(named)));
+    const real = tree.pathOf(userFolder());
+    this.#userDir = isAbsolute(real) && !isAbsolute(link) ? link : real;
+    // The user's own folder is trusted wherever it leads, but a repository's `..` must not reach it.
+    if (!isAbsolute(this.#userDir)) tree.trust(this.#userDir);
   }
 
   /** The homes in the nearest folder, from `folder` upward, that has any. Marketplace entries can share one. */
@@ -25,18 +31,41 @@ export class Homes {
     });
   }
 
-  /** The user's own folder and the plugins that are enabled for this project. */
-  outside(): Home[] {
-    const plugins = enabledPlugins(this.tree.root).map(({ name, folder }) => {
-      const dir = this.tree.pathOf(folder);
-      this.tree.trust(dir);
-      const entries = this.#entriesIn(dir).get(dir) ?? [];
-      const home = this.#plugin(dir, entries.find((entry) => entry.name === name) ?? { name });
-      if (isAbsolute(dir)) this.#nearest.set(dir, [home]);
-      return home;
-    });
+  /** The organisation's folder and the user's. */
+  personal(): Home[] {
+    const dir = this.tree.pathOf(join(managedFolder(), '.claude'));
+    this.tree.trust(this.tree.pathOf(managedFolder()));
     this.tree.trust(this.#userDir);
-    return [...this.around(this.#userDir), ...plugins];
+    const managed: Home = { type: 'user', isManaged: true, dir, manifest: {}, places: placesOf(dir, {}) };
+    this.#nearest.set(dir, [managed]);
+    return [...this.around(this.#userDir), ...(this.tree.exists(dir) ? [managed] : [])];
+  }
+
+  /** A worktree borrows from its main checkout each kind of component for which it has no folder. */
+  borrowedFrom(checkout: string): Home {
+    const dir = this.tree.pathOf(join(checkout, '.claude'));
+    const lacked = (folder: string): string[] =>
+      this.tree.exists(`.claude/${folder}`) ? [] : [joinPath(dir, folder)];
+    const places = { skill: lacked('skills'), agent: lacked('agents'), command: lacked('commands') };
+    const home: Home = { type: 'project', dir, manifest: {}, places };
+    this.#nearest.set(dir, [home]);
+    return home;
+  }
+
+  /** The home of a plugin that the client's records name. Links are followed out of it only if the user has chosen to run it. */
+  ofPlugin(folder: string, entry: Json, isChosen: boolean): Home {
+    const dir = this.tree.pathOf(folder);
+    if (isChosen) this.tree.trust(dir);
+    else this.tree.include(dir);
+    const home = this.#plugin(dir, entry);
+    if (isAbsolute(dir)) this.#nearest.set(dir, [home]);
+    return home;
+  }
+
+  offeredByRoot(): Home[] {
+    return [...new Set(['', ...this.#entriesIn('').keys()])]
+      .filter((dir) => !leavesRoot(dir))
+      .flatMap((dir) => this.around(dir).filter((home) => home.type === 'plugin' && home.dir === dir));
   }
 
   #isTop(folder: string): boolean {
@@ -73,7 +102,7 @@ export class Homes {
     const own = this.#metadata(dir, 'plugin.json');
     const manifest = { ...entry, ...own };
     const plugin = textOf(manifest.name) || this.#nameOf(dir);
-    const onlyNamedSkills = this.#entriesIn(dir).has(dir) && stringsIn(entry.skills).length > 0;
+    const onlyNamedSkills = /^\.\/?$/.test(textOf(entry.source)) && stringsIn(entry.skills).length > 0;
     return { type: 'plugin', dir, plugin, manifest, places: placesOf(dir, own, entry), onlyNamedSkills };
   }
 

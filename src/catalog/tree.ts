@@ -31,6 +31,7 @@ export class Tree {
   /** Folders that exist but could not be listed, each with the cause. */
   readonly unlisted = new Map<string, string>();
   readonly #trusted: string[] = [];
+  readonly #bounds: string[];
   readonly #listings = new Map<string, Map<string, Child>>();
   readonly #sources = new Map<string, Source>();
   readonly #documents = new Map<string, JsonDocument>();
@@ -38,7 +39,17 @@ export class Tree {
   constructor(
     readonly root: string,
     private readonly overlay: Overlay = new Map(),
-  ) {}
+  ) {
+    this.#bounds = [root];
+  }
+
+  /** The same view, with nothing read yet. */
+  anew(): Tree {
+    const tree = new Tree(this.root);
+    tree.#trusted.push(...this.#trusted);
+    tree.#bounds.push(...this.#bounds);
+    return tree;
+  }
 
   absolute(path: string): string {
     return isPlainRoute(path) && sep === '/' && this.root !== sep
@@ -55,6 +66,11 @@ export class Tree {
     this.#trusted.push(folder);
   }
 
+  /** Allows reading what really lies below a folder. Its links lead no further than the repository's do. */
+  include(folder: string): void {
+    this.#bounds.push(this.absolute(folder));
+  }
+
   /** The path with links followed. */
   realPathOf(path: string): string {
     return this.#isLinkFree(path) ? path : this.pathOf(realPathOf(this.absolute(path)));
@@ -64,10 +80,9 @@ export class Tree {
   mayRead(path: string): boolean {
     if (this.#isLinkFree(path)) return true;
     const file = this.absolute(path);
-    return (
-      this.#trusted.some((folder) => isInside(this.absolute(folder), file)) ||
-      isInside(this.root, realPathOf(file))
-    );
+    if (this.#trusted.some((folder) => isInside(this.absolute(folder), file))) return true;
+    const real = realPathOf(file);
+    return this.#bounds.some((folder) => isInside(folder, real));
   }
 
   /** A folder's children by name; none if it is missing. */

@@ -15,6 +15,8 @@ export interface Home {
   manifest: Record<string, unknown>;
   /** The files and folders for each kind, the default folder last. They need not exist. */
   places: Record<ComponentKind, string[]>;
+  /** The organisation's folder. It is read as the user's is, and wins every name. */
+  isManaged?: boolean;
   /** The default folder of skills is not read: so it is for an entry that names its `skills` at its marketplace's root. */
   onlyNamedSkills?: boolean;
 }

@@ -39,3 +39,7 @@ export function expansionsOf(pattern: string): number {
   }
   return group.current;
 }
+
+/** Patterns that match every file are as good as none. */
+export const limitsByPath = (paths: unknown): boolean =>
+  patternsIn(paths).some((pattern) => !/^(\*\*)?(\/\*\*)?$/.test(pattern));

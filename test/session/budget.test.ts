@@ -106,11 +106,12 @@ test('says why each skill is left out, and lists an id once', () => {
   ]);
 });
 
-test('names a linked skill that it may not read', () => {
+test('counts a linked skill in the whole session, and names it as unread in the project alone', () => {
   const made = setUp({}, { 'elsewhere/SKILL.md': skill('d') });
   mkdirSync(join(made.root, '.claude/skills'), { recursive: true });
   symlinkSync(join(made.userFolder, 'elsewhere'), join(made.root, '.claude/skills/linked'), 'junction');
-  expect(forecast(made)).toMatchObject({ skills: [], unread: ['.claude/skills/linked'] });
+  expect(forecast(made)).toMatchObject({ skills: [{ id: 'linked', listed: 'full' }], unread: [] });
+  expect(forecastBudget(made.catalog())).toMatchObject({ skills: [], unread: ['.claude/skills/linked'] });
 });
 
 describe('what is counted', () => {

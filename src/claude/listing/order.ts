@@ -24,17 +24,18 @@ function firstPaths(skills: readonly Listable[]): Map<string, string> {
 
 /**
  * The user's skills, the project's, the commands of both, the plugins' commands, the plugins' skills.
- * @param skills with the plugins in the order in which they are enabled
+ * @param skills with a project's nearest folder first, and the plugins in the order in which they are enabled
  */
 export function inListingOrder<Skill extends Listable>(skills: readonly Skill[]): Skill[] {
   const plugins = [...new Set(skills.map((skill) => skill.home?.plugin))];
+  const homes = [...new Set(skills.map(({ home }) => home))];
   const firstIn = firstPaths(skills.filter(liesAmongCommands));
   function keyOf(skill: Skill): Key {
     const { home, id, path } = skill;
     const isCommand = liesAmongCommands(skill);
     if (home?.type !== 'plugin') {
-      const owner = home?.type === 'user' ? 0 : 1;
-      return isCommand ? [2, id, owner] : [owner, id];
+      const owner = home?.isManaged ? -1 : home?.type === 'user' ? 0 : 1;
+      return isCommand ? [2, id, owner] : [owner, homes.indexOf(home), id];
     }
     const plugin = plugins.indexOf(home.plugin);
     const { command, skill: declared } = home.places;

@@ -1,5 +1,5 @@
 // Which skills get a row in the listing, before its budget is applied.
-import { stringsIn } from '../../platform/values';
+import { limitsByPath } from '../path-patterns';
 import { aliasOf, liesAmongCommands, listedText, nameLine, type Listable } from './listing';
 import { BUNDLED_SKILLS } from './bundled';
 import { inListingOrder } from './order';
@@ -11,7 +11,7 @@ export type HiddenReason = 'disable-model-invocation' | 'no-description' | 'path
 /** One line of the listing. */
 export interface Row<Skill> {
   id: string;
-  /** Undefined for one of Claude Code's own. */
+  /** Undefined for a workflow, and for one of Claude Code's own. */
   skill?: Skill;
   /** The line without its description. */
   name: string;
@@ -27,12 +27,9 @@ interface Rows<Skill> {
   shadowed: Skill[];
 }
 
-/** Patterns that match every file are as good as none. */
 export function waitsForPaths(skill: Listable): boolean {
   if (skill.home?.type === 'plugin' || liesAmongCommands(skill)) return false;
-  return stringsIn(skill.frontmatter.data.paths)
-    .flatMap((patterns) => patterns.split(','))
-    .some((pattern) => !/^(\*\*)?(\/\*\*)?$/.test(pattern.trim()));
+  return limitsByPath(skill.frontmatter.data.paths);
 }
 
 const hides = (override: unknown): boolean => override === 'off' || override === 'user-invocable-only';
@@ -62,10 +59,11 @@ function bundledRows(settings: ListingSettings, taken: ReadonlyMap<string, unkno
   });
 }
 
-/** @param skills the skills and commands that one session loads */
+/** @param skills the skills and commands that one session loads, beside these workflows */
 export function rowsOf<Skill extends Listable>(
   skills: readonly Skill[],
   settings: ListingSettings,
+  workflows: readonly { name: string; description: string }[] = [],
 ): Rows<Skill> {
   const ordered = inListingOrder(skills);
   const builtIn = BUNDLED_SKILLS.filter(({ droppable }) => settings.bundled || droppable);
@@ -88,5 +86,17 @@ export function rowsOf<Skill extends Listable>(
       rows.set(id, { id, skill, name: nameLine(id), text: '', droppable: false });
     else rows.set(id, { id, skill, name: nameLine(id, alias), text: listedText(skill), droppable: true });
   }
-  return { rows: [...rows.values(), ...bundledRows(settings, rows)], hidden, shadowed };
+  const all = [...rows.values()];
+  const firstOfPlugins = all.findIndex(({ skill }) => skill?.home?.type === 'plugin');
+  all.splice(
+    firstOfPlugins === -1 ? all.length : firstOfPlugins,
+    0,
+    ...workflows.map(({ name, description }) => ({
+      id: name,
+      name: nameLine(name),
+      text: description,
+      droppable: true,
+    })),
+  );
+  return { rows: [...all, ...bundledRows(settings, rows)], hidden, shadowed };
 }

@@ -1,10 +1,9 @@
 // The settings and variables that shape the skill listing.
-import { isRecord } from '../../platform/values';
-import { MAX_LISTED_CHARS } from './listing';
+import { Settings } from '../settings/layers';
 import { usePriorities } from './history';
+import { MAX_LISTED_CHARS } from './listing';
+import { namedModel, resolvedModel } from './model';
 import { windowOfModel, windowOfSize, type ContextWindow } from './window';
-import { isOn, textOf } from '../loading';
-import { mergedSetting, readClientJson, settingsFiles } from '../settings/user-setup';
 
 export const BUDGET_VARIABLE = 'SLASH_COMMAND_TOOL_CHAR_BUDGET';
 const DEFAULT_FRACTION = 0.01;
@@ -20,6 +19,8 @@ export interface ListingSettings {
   window: ContextWindow;
   /** The model that the window was taken from, if one is named. */
   model?: string;
+  /** That model is the one that a transcript records. */
+  isObserved: boolean;
   /** In characters. */
   budget: number;
   /** The budget's share of the window; undefined if the variable fixes the budget. */
@@ -29,56 +30,43 @@ export interface ListingSettings {
   /** `skillOverrides`, by id. */
   overrides: Map<string, unknown>;
   priorities: Map<string, number>;
-  /** Settings files that the client passes over whole, each with the key whose value it refuses. */
-  refused: { file: string; key: string }[];
 }
 
-const OVERRIDES: unknown[] = ['on', 'name-only', 'user-invocable-only', 'off'];
-
-const ACCEPTS: Record<string, (value: unknown) => boolean> = {
-  skillListingBudgetFraction: (value) => typeof value === 'number' && value > 0 && value <= 1,
-  skillListingMaxDescChars: (value) => Number.isInteger(value) && Number(value) > 0,
-  skillOverrides: (value) => isRecord(value) && Object.values(value).every((one) => OVERRIDES.includes(one)),
-};
-
-function readLayers(root: string): Pick<ListingSettings, 'refused'> & { layers: Record<string, unknown>[] } {
-  const layers = [];
-  const refused = [];
-  for (const file of settingsFiles(root)) {
-    const layer = readClientJson(file);
-    const [key] =
-      Object.entries(ACCEPTS).find(([name, accepts]) => name in layer && !accepts(layer[name])) ?? [];
-    if (key === undefined) layers.push(layer);
-    else refused.push({ file, key });
-  }
-  return { layers, refused };
-}
-
-export function listingSettings(root: string, target: ListingTarget = {}): ListingSettings {
-  const { layers, refused } = readLayers(root);
-  const setting = (key: string): unknown => layers.findLast((layer) => key in layer)?.[key];
-  const env = mergedSetting(layers, 'env');
-  const variable = (name: string): string => textOf(env.get(name) ?? process.env[name]);
-
-  const model = target.model ?? (variable('ANTHROPIC_MODEL') || textOf(setting('model')));
-  const own = windowOfModel(model, !isOn(variable('CLAUDE_CODE_DISABLE_1M_CONTEXT')));
-  const tokens = target.window ?? own.tokens;
-  const followsModel = tokens === own.tokens || target.model !== undefined;
+/**
+ * @param observed the model that a session here ran. `isCurrent` if that is the session which asks,
+ * whose flags and `/model` no file shows.
+ */
+export function listingSettings(
+  given: Settings | string,
+  target: ListingTarget = {},
+  observed: () => { model?: string; isCurrent: boolean } | undefined = () => undefined,
+): ListingSettings {
+  const settings = typeof given === 'string' ? new Settings({ folder: given, checkout: given }) : given;
+  const seen = target.model === undefined ? observed() : undefined;
+  const named = resolvedModel(target.model ?? namedModel(settings), settings);
+  const isObserved = seen?.model !== undefined && (seen.isCurrent || named === '');
+  const model = (isObserved && seen.model) || named;
+  const own = windowOfModel(model, !settings.flag('CLAUDE_CODE_DISABLE_1M_CONTEXT'));
+  // The variable tells the client the size of a model that it does not know.
+  const told = /claude|^(sonnet|opus|haiku|fable|best|$)/i.test(model)
+    ? 0
+    : Number(settings.variable('CLAUDE_CODE_MAX_CONTEXT_TOKENS').value);
+  const tokens = target.window ?? (told > 0 ? told : own.tokens);
+  const followsModel = target.window === undefined || tokens === own.tokens || target.model !== undefined;
   const window = followsModel ? { ...own, tokens } : windowOfSize(tokens);
 
-  const fixed = Number(variable(BUDGET_VARIABLE).replaceAll(',', ''));
+  const fixed = Number(settings.variable(BUDGET_VARIABLE).value.replaceAll(',', ''));
   const isFixed = Number.isFinite(fixed) && fixed !== 0;
-  const fraction = Number(setting('skillListingBudgetFraction') ?? DEFAULT_FRACTION);
+  const fraction = Number(settings.get('skillListingBudgetFraction')?.value ?? DEFAULT_FRACTION);
   return {
     window,
     model: (followsModel && model) || undefined,
+    isObserved: followsModel && isObserved,
     budget: Math.max(1, Math.floor(isFixed ? fixed : tokens * window.charsPerToken * fraction)),
     fraction: isFixed ? undefined : fraction,
-    maxChars: Number(setting('skillListingMaxDescChars') ?? MAX_LISTED_CHARS),
-    bundled:
-      setting('disableBundledSkills') !== true && !isOn(variable('CLAUDE_CODE_DISABLE_BUNDLED_SKILLS')),
-    overrides: mergedSetting(layers, 'skillOverrides'),
-    priorities: usePriorities(),
-    refused,
+    maxChars: Number(settings.get('skillListingMaxDescChars')?.value ?? MAX_LISTED_CHARS),
+    bundled: !settings.on('disableBundledSkills') && !settings.flag('CLAUDE_CODE_DISABLE_BUNDLED_SKILLS'),
+    overrides: new Map([...settings.map('skillOverrides')].map(([id, { value }]) => [id, value])),
+    priorities: settings.isolated ? new Map<string, number>() : usePriorities(),
   };
 }

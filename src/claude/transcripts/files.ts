@@ -1,7 +1,7 @@
 // Where Claude Code keeps its transcripts, and how to read one without holding it in memory.
-import { createReadStream, readdirSync, type Dirent } from 'node:fs';
+import { createReadStream, readdirSync, statSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
-import { userFolder } from '../settings/user-setup';
+import { projectFolderName, userFolder } from '../settings/user-setup';
 
 interface TranscriptFile {
   path: string;
@@ -46,4 +46,24 @@ export async function forEachLine(file: string, take: (line: string) => void): P
     lines.forEach(take);
   }
   take(rest);
+}
+
+/** The client cuts a longer folder name here, and adds a hash. */
+export const LONGEST_FOLDER_NAME = 200;
+
+/** The transcripts of the sessions that may have started in a folder, the last written first. */
+export function sessionFilesFor(folder: string): string[] {
+  const own = projectFolderName(folder);
+  const cut = own.slice(0, LONGEST_FOLDER_NAME);
+  const projects =
+    cut === own
+      ? [own]
+      : childrenOf(transcriptsFolder()).flatMap(({ name }) => (name.startsWith(cut) ? name : []));
+  return projects
+    .map((project) => join(transcriptsFolder(), project))
+    .flatMap((dir) => childrenOf(dir).map(({ name }) => join(dir, name)))
+    .filter((path) => path.endsWith('.jsonl'))
+    .map((path) => ({ path, written: statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0 }))
+    .sort((a, b) => b.written - a.written)
+    .map(({ path }) => path);
 }

@@ -1,6 +1,6 @@
 import { SMALL_WINDOW } from '../../claude/listing/window';
 import type { Forecast, SkillForecast } from '../../session/listing/budget';
-import type { Remedy } from '../../session/listing/remedies';
+import { remedyText } from '../../session/listing/remedies';
 import { counted, grouped, oneLine } from '../../platform/text';
 import type { Style } from '../style';
 import { textTable } from '../table';
@@ -21,6 +21,7 @@ const REASONS: Record<NonNullable<SkillForecast['reason']>, string> = {
   'disable-model-invocation': 'it has disable-model-invocation',
   'no-description': 'it has no description that the client can read',
   'not-loaded': 'it lies where this session does not look',
+  blocked: 'a policy, a mode or a broken plugin keeps it out: see `fingerpost why`',
   override: 'set in skillOverrides',
   paths: 'listed once a file that matches its `paths` is read',
 };
@@ -48,7 +49,7 @@ function countedText({ counted: what, plugins }: Forecast): string[] {
 function summary(forecast: Forecast, style: Style): string[] {
   const { window, model, budget, needed, bundled, dropped, skills } = forecast;
   const listed = skills.filter((skill) => skill.listed === 'full').length + dropped;
-  const where = `a window of ${grouped(window)} tokens${model === undefined ? '' : ` (${oneLine(model, 60)})`}`;
+  const where = `a window of ${grouped(window)} tokens${model === undefined ? '' : ` (${oneLine(model, 60)}${forecast.modelObserved ? ', as the last session here ran' : ''})`}`;
   const verdict =
     dropped > 0
       ? style.red(
@@ -64,19 +65,6 @@ function summary(forecast: Forecast, style: Style): string[] {
     `  ${bar(forecast, style)}  ${grouped(needed)} of ${grouped(budget)} characters`,
     `  Claude Code's own skills take about ${grouped(bundled)}.`,
   ];
-}
-
-function remedyText(remedy: Remedy): string {
-  switch (remedy.kind) {
-    case 'setting':
-      return `set "${remedy.name}": ${String(remedy.value)} in settings.json`;
-    case 'variable':
-      return `set ${remedy.name}=${String(remedy.value)}`;
-    case 'shorten':
-      return `shorten ${counted(remedy.count, 'description')} to ${grouped(remedy.chars)} characters`;
-    case 'disable-plugins':
-      return `disable ${oneLine(remedy.plugins.join(', '))}, whose skills you have not used`;
-  }
 }
 
 function notesOn({ id, cut, shadows = [] }: SkillForecast): string[] {

@@ -1,6 +1,6 @@
 // Gathers the uses in the user's transcripts.
 import { readTranscript, type Use } from '../../claude/transcripts/transcript';
-import { transcriptFiles } from '../../claude/transcripts/files';
+import { LONGEST_FOLDER_NAME, transcriptFiles } from '../../claude/transcripts/files';
 import { projectFolderName } from '../../claude/settings/user-setup';
 import { causeOf } from '../../platform/failure';
 import { isInside, realPathOf } from '../../platform/paths';
@@ -19,9 +19,6 @@ interface HistoryOptions {
   /** In milliseconds since 1970. */
   since?: number;
 }
-
-/** The client cuts a longer folder name here, and adds a hash. */
-const LONGEST_FOLDER_NAME = 200;
 
 export async function readHistory(root: string, { everywhere, since = 0 }: HistoryOptions): Promise<History> {
   const own = projectFolderName(root);

@@ -4,10 +4,11 @@ import type { Entry } from '../../catalog/entry';
 import { widthOf } from '../../claude/listing/listing';
 import { costOf, droppedRows, totalOf } from '../../claude/listing/fit';
 import { rowsOf, type HiddenReason, type Row } from '../../claude/listing/rows';
-import { listingSettings, type ListingSettings, type ListingTarget } from '../../claude/listing/settings';
 import { groupBy } from '../../platform/values';
 import { remediesFor, type Remedy } from './remedies';
-import { sessionsOf, unreadIn, type Counted, type Session } from './loaded-together';
+import { sessionOf, type Session, type SessionTarget } from '../session';
+import { unreadIn } from '../unread';
+import { installationsOf, type Counted, type Installation } from './loaded-together';
 
 export interface SkillForecast {
   id: string;
@@ -15,7 +16,7 @@ export interface SkillForecast {
   plugin?: string;
   listed: 'full' | 'name-only' | 'hidden';
   /** Why it is not listed in full. `budget` means that its description is dropped for want of room. */
-  reason?: 'budget' | 'not-loaded' | HiddenReason;
+  reason?: 'budget' | 'not-loaded' | 'blocked' | HiddenReason;
   /** The characters that its line takes with its description, whether or not there is room; 0 if it is hidden. */
   cost: number;
   /** How many characters are cut off the end of its description, if any are. */
@@ -40,6 +41,8 @@ export interface Forecast extends Sizes {
   window: number;
   /** The model that the window was taken from, if one is named. */
   model?: string;
+  /** That model is the one that the latest session here ran. */
+  modelObserved: boolean;
   budget: number;
   counted: Counted;
   /** How many descriptions are dropped for want of room. */
@@ -80,9 +83,12 @@ const hiddenSkill = (entry: Entry, reason: SkillForecast['reason']): SkillForeca
 const countDropped = (skills: SkillForecast[]): number =>
   skills.filter(({ reason }) => reason === 'budget').length;
 
-function forecastSession({ plugin, entries }: Session, settings: ListingSettings): SessionForecast {
+function forecastSession(
+  { plugin, entries }: Installation,
+  { listing: settings, workflows }: Session,
+): SessionForecast {
   const { maxChars } = settings;
-  const { rows, hidden, shadowed } = rowsOf(entries, settings);
+  const { rows, hidden, shadowed } = rowsOf(entries, settings, workflows);
   const dropped = droppedRows(rows, settings);
   const losers = groupBy(shadowed, ({ id }) => id);
   const sent = (row: Row<Entry>): number => (dropped.has(row) ? widthOf(row.name) : costOf(row, maxChars));
@@ -112,37 +118,45 @@ const ownSkills = ({ plugin, skills }: SessionForecast): SkillForecast[] =>
   plugin === undefined ? [] : skills.filter((skill) => skill.plugin === plugin);
 
 /** Each plugin's skills as they fare in its own session, and all others as they fare in the heaviest. */
-function mergeSkills(heaviestFirst: SessionForecast[], unloaded: Entry[]): SkillForecast[] {
+function mergeSkills(heaviestFirst: SessionForecast[], unloaded: SkillForecast[]): SkillForecast[] {
   const offered = new Set(heaviestFirst.map(({ plugin }) => plugin));
   const [heaviest, ...others] = heaviestFirst as [SessionForecast, ...SessionForecast[]];
   const all = [
     ...heaviest.skills.filter(({ plugin }) => plugin === heaviest.plugin || !offered.has(plugin)),
     ...others.flatMap(ownSkills),
-    ...unloaded.map((entry) => hiddenSkill(entry, 'not-loaded')),
+    ...unloaded,
   ];
   const listedFirst = all.sort((a, b) => Number(a.listed === 'hidden') - Number(b.listed === 'hidden'));
   return [...groupBy(listedFirst, ({ id }) => id).values()].flatMap((same) => same.slice(0, 1));
 }
 
-export function forecastBudget(catalog: Catalog, target: ListingTarget = {}): Forecast {
-  const settings = listingSettings(catalog.root, target);
-  const { counted, base, sessions, unloaded } = sessionsOf(catalog);
+export function forecastBudget(catalog: Catalog, target: SessionTarget = {}): Forecast {
+  const session = sessionOf(catalog, target);
+  const settings = session.listing;
+  const { counted, base, sessions, unloaded } = installationsOf(session);
+  const unreadable = [...session.members.values()].filter(
+    ({ kind, source }) => kind !== 'agent' && source.unreadable,
+  );
   const forecasts = sessions
-    .map((session) => forecastSession(session, settings))
+    .map((installation) => forecastSession(installation, session))
     .sort((a, b) => b.needed - a.needed);
   const [{ used, needed, bundled }] = forecasts as [SessionForecast];
-  const skills = mergeSkills(forecasts, unloaded);
+  const skills = mergeSkills(
+    forecasts,
+    unloaded.map((entry) => hiddenSkill(entry, session.members.has(entry.path) ? 'blocked' : 'not-loaded')),
+  );
   const dropped = countDropped(skills);
   return {
     window: settings.window.tokens,
     model: settings.model,
+    modelObserved: settings.isObserved,
     budget: settings.budget,
     used,
     needed,
     bundled,
     counted,
     dropped,
-    overflows: countDropped(counted === 'library' ? forecastSession(base, settings).skills : skills) > 0,
+    overflows: countDropped(counted === 'library' ? forecastSession(base, session).skills : skills) > 0,
     skills,
     plugins: forecasts.flatMap((forecast) => {
       const own = ownSkills(forecast);
@@ -153,7 +167,10 @@ export function forecastBudget(catalog: Catalog, target: ListingTarget = {}): Fo
       forecasts.filter((forecast) => countDropped(forecast.skills) > 0),
       settings,
     ),
-    ignoredSettings: settings.refused.map(({ file, key }) => ({ path: catalog.tree.pathOf(file), key })),
-    unread: unreadIn(catalog),
+    ignoredSettings: session.settings.refused.map(({ file, key }) => ({
+      path: catalog.tree.pathOf(file),
+      key,
+    })),
+    unread: [...new Set([...unreadIn(session.catalog), ...unreadable.map(({ path }) => path)])],
   };
 }

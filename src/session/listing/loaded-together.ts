@@ -2,8 +2,9 @@
 import { isMarkdown, type Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
 import type { Kind } from '../../catalog/kinds';
-import { joinPath, type Home } from '../../claude/layout';
+import type { Home } from '../../claude/layout';
 import { groupBy } from '../../platform/values';
+import { sessionOf, type Session } from '../session';
 
 /**
  * What was counted beside a session in the root. `project`: nothing more. `plugin`: the root, as a
@@ -12,18 +13,18 @@ import { groupBy } from '../../platform/values';
 export type Counted = 'project' | 'plugin' | 'marketplace' | 'library';
 
 /** The skills and commands that one session loads. */
-export interface Session {
+export interface Installation {
   /** The repository's plugin that it has installed, if any. */
   plugin?: string;
   entries: Entry[];
 }
 
-interface Sessions {
+interface Installations {
   counted: Counted;
   /** What a session in the root loads as things stand. */
-  base: Session;
+  base: Installation;
   /** At least one. */
-  sessions: Session[];
+  sessions: Installation[];
   /** Skills and commands in the repository that none of them loads. */
   unloaded: Entry[];
 }
@@ -45,30 +46,14 @@ function offeredPlugins(catalog: Catalog, found: Entry[], elsewhere: number): Ho
 }
 
 /** The copy in the repository takes the place of an installed plugin of that name. A new one goes last. */
-function withPlugin(base: Entry[], plugin: string | undefined, members: Entry[]): Session {
+function withPlugin(base: Entry[], plugin: string | undefined, members: Entry[]): Installation {
   const byPlugin = groupBy(base, (entry) => entry.home?.plugin).set(plugin, members);
   return { plugin, entries: [...byPlugin.values()].flat() };
 }
 
-/** Skills and commands that the client would load and we may not read, such as links out of the project. */
-export function unreadIn(catalog: Catalog): string[] {
-  const { tree } = catalog;
-  return catalog.sessionHomes().flatMap((home) => {
-    const children = [...home.places.skill, ...home.places.command].flatMap((place) =>
-      tree.mayRead(place) ? [...tree.list(place).keys()].map((name) => joinPath(place, name)) : [place],
-    );
-    const unreadable = catalog
-      .membersOf(home)
-      .filter((entry) => isListedKind(entry) && entry.source.unreadable);
-    const barred = children.filter((path) => tree.exists(path) && !tree.mayRead(path));
-    return [...new Set([...barred, ...unreadable.map(({ path }) => path)])];
-  });
-}
-
-export function sessionsOf(catalog: Catalog): Sessions {
+export function installationsOf({ catalog, skills: base }: Session): Installations {
   const membersOf = (home: Home): Entry[] =>
     catalog.membersOf(home).filter((entry) => isListedKind(entry) && !entry.source.unreadable);
-  const base = catalog.sessionHomes().flatMap(membersOf);
   const found = catalog.paths
     .filter((path) => isMarkdown(path) && isListedKind(catalog.placementOf(path)))
     .map((path) => catalog.entryAt(path));
@@ -89,3 +74,5 @@ export function sessionsOf(catalog: Catalog): Sessions {
     unloaded: found.filter((entry) => !loaded.has(entry) && !entry.source.unreadable),
   };
 }
+
+export const sessionsOf = (catalog: Catalog): Installations => installationsOf(sessionOf(catalog));

@@ -4,6 +4,7 @@ import { BUNDLED_SKILLS } from '../../claude/listing/bundled';
 import { costOf, totalOf } from '../../claude/listing/fit';
 import type { Row } from '../../claude/listing/rows';
 import { BUDGET_VARIABLE, type ListingSettings } from '../../claude/listing/settings';
+import { counted, grouped, oneLine } from '../../platform/text';
 import { groupBy } from '../../platform/values';
 
 export type Remedy =
@@ -108,4 +109,17 @@ export function remediesFor(listings: Listing[], settings: ListingSettings): Rem
     ...noBundledSkills(listings, settings),
     ...lowerCap(listings, settings),
   ];
+}
+
+export function remedyText(remedy: Remedy): string {
+  switch (remedy.kind) {
+    case 'setting':
+      return `set "${remedy.name}": ${String(remedy.value)} in settings.json`;
+    case 'variable':
+      return `set ${remedy.name}=${String(remedy.value)}`;
+    case 'shorten':
+      return `shorten ${counted(remedy.count, 'description')} to ${grouped(remedy.chars)} characters`;
+    case 'disable-plugins':
+      return `disable ${oneLine(remedy.plugins.join(', '))}, whose skills you have not used`;
+  }
 }

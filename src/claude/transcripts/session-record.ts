@@ -1,0 +1,134 @@
+// What one transcript says that its session was given. Rows of any other sort or shape are passed over.
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { parseRecord } from '../../platform/json-record';
+import { isRecord, stringsIn } from '../../platform/values';
+import { textOf } from '../loading';
+import { blocksOf, invocationIn, type Invocation } from './blocks';
+
+type Json = Record<string, unknown>;
+
+/** A hook that printed nothing and exited with 0 leaves no row. */
+export interface HookRun {
+  event: string;
+  /** With its `args` after it, or its `statusMessage` in its place. */
+  command: string;
+  ending: 'ok' | 'failed' | 'timed out';
+  exitCode?: number;
+  stdout: string;
+  stderr: string;
+  at: number;
+}
+
+export interface SessionRecord {
+  /** In milliseconds since 1970, as all times here. */
+  started: number;
+  cwd?: string;
+  version?: string;
+  model?: string;
+  /** Each skill that was listed, and whether with a description. Undefined, as those below, if nothing says. */
+  skills?: Map<string, boolean>;
+  agents?: Set<string>;
+  instructions?: Set<string>;
+  /** The MCP servers that did not connect, each with what the client said. */
+  servers?: Map<string, string>;
+  hooks: HookRun[];
+  calls: (Invocation & { at: number })[];
+}
+
+/** What a session is given comes at its start, and what is recent at its end. The middle may be huge. */
+const ENDS_BYTES = 8 * 1024 * 1024;
+const MARKS = ['"attachment"', '"Skill"', '"subagent_type"'];
+
+const ENDINGS: Record<string, HookRun['ending']> = { hook_success: 'ok', hook_non_blocking_error: 'failed' };
+
+function endsOf(file: string): { ends: Buffer[]; written: number } {
+  const descriptor = openSync(file, 'r');
+  try {
+    const { size, mtimeMs } = fstatSync(descriptor);
+    const length = size > 2 * ENDS_BYTES ? ENDS_BYTES : size;
+    const ends = [...new Set([0, size - length])].map((start) => {
+      const bytes = Buffer.allocUnsafe(length);
+      return bytes.subarray(0, readSync(descriptor, bytes, 0, length, start));
+    });
+    return { ends, written: mtimeMs };
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Most of a transcript is tool output, which is not even decoded. */
+function markedRows(bytes: Buffer): Json[] {
+  const ends = new Map<number, number>();
+  for (const mark of MARKS) {
+    for (let at = bytes.indexOf(mark); at !== -1; at = bytes.indexOf(mark, at)) {
+      const start = bytes.lastIndexOf(10, at) + 1;
+      at = bytes.indexOf(10, at) + 1 || bytes.length;
+      ends.set(start, at);
+    }
+  }
+  const spans = [...ends].sort(([a], [b]) => a - b);
+  return spans.map(([start, end]) => parseRecord(bytes.toString('utf8', start, end))).filter(isRecord);
+}
+
+const recordsIn = (value: unknown): Json[] => (Array.isArray(value) ? value.filter(isRecord) : []);
+
+function takeSkills(record: SessionRecord, { content, names }: Json): void {
+  const lines = [...textOf(content).matchAll(/^- (.+?)(?: \([^\s()]+\))?(: .*)?$/gm)];
+  const described = new Set(lines.flatMap(([, name, text]) => (text ? name : [])));
+  const listed = Array.isArray(names) ? stringsIn(names) : lines.map(([, name = '']) => name);
+  record.skills ??= new Map();
+  for (const name of listed) record.skills.set(name, described.has(name));
+}
+
+function takeServers(
+  record: SessionRecord,
+  { failedMcpServers: failed, needsAuthMcpServers: needy }: Json,
+): void {
+  if (!Array.isArray(failed)) return;
+  record.servers = new Map([
+    ...stringsIn(failed).map((name) => [name, ''] as const),
+    ...recordsIn(failed).map(({ name, error }) => [textOf(name), textOf(error)] as const),
+    ...stringsIn(needy).map((name) => [name, 'it needs authentication'] as const),
+  ]);
+}
+
+function takeAttachment(record: SessionRecord, attachment: Json, at: number): void {
+  const { type, identity, hookEvent, command, exitCode, stdout, stderr, timedOut } = attachment;
+  if (type === 'model' && isRecord(identity)) record.model = textOf(identity.modelId) || record.model;
+  if (type === 'skill_listing') takeSkills(record, attachment);
+  if (type === 'deferred_tools_delta') takeServers(record, attachment);
+  if (type === 'agent_listing_delta') {
+    record.agents = new Set([...(record.agents ?? []), ...stringsIn(attachment.addedTypes)]);
+    for (const name of stringsIn(attachment.removedTypes)) record.agents.delete(name);
+  }
+  if (type === 'instructions') {
+    const paths = recordsIn(attachment.files).map(({ path }) => textOf(path));
+    record.instructions = new Set([...(record.instructions ?? []), ...paths]);
+  }
+  const ending = type === 'hook_cancelled' && timedOut === true ? 'timed out' : ENDINGS[textOf(type)];
+  if (typeof ending !== 'string') return;
+  record.hooks.push({
+    event: textOf(hookEvent),
+    command: textOf(command),
+    ending,
+    exitCode: typeof exitCode === 'number' ? exitCode : undefined,
+    stdout: textOf(stdout),
+    stderr: textOf(stderr).replace(/^Failed with non-blocking status code: (No stderr output)?/, ''),
+    at,
+  });
+}
+
+export function readSessionRecord(file: string): SessionRecord {
+  const { ends, written } = endsOf(file);
+  const record: SessionRecord = { started: written, hooks: [], calls: [] };
+  for (const row of ends.flatMap(markedRows)) {
+    const at = Date.parse(textOf(row.timestamp)) || written;
+    record.started = Math.min(record.started, at);
+    record.cwd ??= textOf(row.cwd) || undefined;
+    record.version = textOf(row.version) || record.version;
+    if (isRecord(row.attachment) && row.isSidechain !== true) takeAttachment(record, row.attachment, at);
+    const calls = row.type === 'assistant' ? blocksOf(row).flatMap((block) => invocationIn(block) ?? []) : [];
+    record.calls.push(...calls.map((call) => ({ ...call, at })));
+  }
+  return record;
+}

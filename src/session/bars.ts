@@ -1,0 +1,91 @@
+// What keeps a whole home, or all of one kind in it, out of a session.
+import type { Catalog } from '../catalog/catalog';
+import { joinPath, type Home } from '../claude/layout';
+import { validate } from '../claude/plugins/manifest.schema.json';
+import type { Given, Settings } from '../claude/settings/layers';
+import { hasBrokenGuard } from '../claude/settings/refusal';
+import { isRecord, stringsIn } from '../platform/values';
+import { hindranceOf } from './plugin-causes';
+import type { Cause } from './standing';
+
+/** What the settings of a session are read against. */
+export interface Setting {
+  catalog: Catalog;
+  settings: Settings;
+}
+
+/** The file that gave a value, as the catalog names it. */
+export const fileOf = ({ catalog }: Setting, { file }: Pick<Given, 'file'>): string | undefined =>
+  file === undefined ? undefined : catalog.tree.pathOf(file);
+
+/** The client loads a plugin in spite of wrong values in these. */
+const COSMETIC = /^\/(displayName|description|author|homepage|repository|license|keywords)\b/;
+
+const COMPONENT_KEYS = ['commands', 'agents', 'skills', 'hooks', 'outputStyles'];
+
+/** The file for which the client refuses a plugin, if there is one. The lint says what is wrong in it. */
+function refusedFileOf({ tree }: Catalog, { dir, manifest }: Home): string | undefined {
+  const [own, hooks] = [joinPath(dir, '.claude-plugin/plugin.json'), joinPath(dir, 'hooks/hooks.json')];
+  if (tree.exists(own)) {
+    const { value } = tree.json(own);
+    if (!isRecord(value)) return own;
+    if (!validate(value) && validate.errors?.some(({ instancePath }) => !COSMETIC.test(instancePath)))
+      return own;
+    const paths = COMPONENT_KEYS.flatMap((key) => stringsIn(value[key]));
+    if (paths.some((path) => path !== '.' && !path.startsWith('./'))) return own;
+    const conflicts =
+      manifest.strict === false && COMPONENT_KEYS.some((key) => key in manifest && !(key in value));
+    if (conflicts) return own;
+  }
+  const events = tree.exists(hooks) && tree.json(hooks).value;
+  return isRecord(events) && hasBrokenGuard(events) ? hooks : undefined;
+}
+
+export function pluginRefusal(catalog: Catalog, home: Home): Cause[] {
+  const path = home.type === 'plugin' ? refusedFileOf(catalog, home) : undefined;
+  if (path === undefined) return [];
+  const message = `The plugin ${home.plugin ?? ''} fails to load: this file is invalid, or conflicts with its marketplace entry.`;
+  return [{ step: 'loads', reason: 'invalid', message, help: 'run `fingerpost lint` on the plugin', path }];
+}
+
+/** Modes in which the client loads nothing of the user's. A project's settings cannot set them. */
+export function bareMode(setting: Setting): Cause[] {
+  return ['CLAUDE_CODE_SAFE_MODE', 'CLAUDE_CODE_SIMPLE'].flatMap((name): Cause | [] => {
+    const given = setting.settings.flag(name, 'user');
+    if (!given) return [];
+    const message = `${name} is set, so Claude Code starts without your skills, agents, hooks and instructions.`;
+    return {
+      step: 'enabled',
+      reason: 'bare-mode',
+      message,
+      help: `unset ${name}`,
+      path: fileOf(setting, given),
+    };
+  });
+}
+
+/** A policy can allow a kind only from plugins and from the organisation itself. */
+export function pluginOnlyPolicy(setting: Setting, kind: 'skills' | 'agents' | 'hooks' | 'mcp'): Cause[] {
+  const given = setting.settings.get('strictPluginOnlyCustomization', 'managed');
+  if (!given || (given.value !== true && !stringsIn(given.value).includes(kind))) return [];
+  return [
+    {
+      step: 'enabled',
+      reason: 'policy',
+      message: `Your organisation's managed settings allow ${kind === 'mcp' ? 'MCP servers' : kind} only from plugins (\`strictPluginOnlyCustomization\`).`,
+      help: 'ship it in a plugin from an approved marketplace, or ask your administrator',
+      path: fileOf(setting, given),
+    },
+  ];
+}
+
+export function barsOn(setting: Setting, home: Home, kind: 'skills' | 'agents'): Cause[] {
+  const isExempt = home.type === 'plugin' || home.isManaged;
+  const [plugin] = [...setting.catalog.plugins].find(([, own]) => own === home) ?? [];
+  return [
+    ...(plugin ? hindranceOf(setting.catalog, plugin) : []),
+    ...pluginRefusal(setting.catalog, home),
+    ...bareMode(setting),
+    ...(isExempt ? [] : pluginOnlyPolicy(setting, kind)),
+  ];
+}

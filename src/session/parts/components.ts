@@ -1,0 +1,186 @@
+// Skills, commands, agents and workflows, and the files that are meant to be one.
+import { readlinkSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { isAbsolute, join } from 'node:path';
+import { isMarkdown, type Catalog } from '../../catalog/catalog';
+import { workflowsOf } from '../../catalog/declared/workflows';
+import type { Entry } from '../../catalog/entry';
+import { isComponent } from '../../catalog/kinds';
+import { walk } from '../../catalog/walk';
+import { folderOf, joinPath, nameOf, type Home } from '../../claude/layout';
+import { fileOf } from '../bars';
+import { lacksDescription } from '../components/file-causes';
+import type { Session } from '../session';
+import type { Cause, Part } from '../standing';
+
+/** Where installers and other tools put a user's skills. */
+const OTHER_TOOLS = [
+  '.agents',
+  '.agent',
+  '.codex',
+  '.cursor',
+  '.gemini',
+  '.copilot',
+  '.config/claude',
+  '.config/claude-code',
+  '.claude',
+];
+
+/** The rest of the user's folder is the client's own state, and can be huge. */
+const MEANT_FOR_COMPONENTS = /^((sub|slash|custom)[-_]?)?(skill|agent|comm?and|rule)/i;
+
+/** A skill's folder, or another file's name without its extensions. */
+function stemOf(path: string): string {
+  const stem = nameOf(path).replace(/(\.\w{2,8})+$/, '');
+  return /^(skills?|readme|index)$/i.test(stem) ? nameOf(folderOf(path)) : stem;
+}
+
+export function partOf(entry: Entry, causes: Cause[]): Part {
+  const { kind, path, home, name } = entry;
+  const id = isComponent(kind) ? entry.id : stemOf(path);
+  const prefix =
+    home?.plugin === undefined ? [] : [`${home.plugin}:${name}`, `${home.plugin}:${stemOf(path)}`];
+  return { kind, id, aliases: [name, stemOf(path), ...prefix], path, home, entry, causes };
+}
+
+function targetOf({ tree }: Catalog, link: string): string | undefined {
+  try {
+    return tree.stats(link) ? undefined : readlinkSync(tree.absolute(link));
+  } catch {
+    return undefined;
+  }
+}
+
+export function danglingLink(catalog: Catalog, path: string): Cause | undefined {
+  const target = targetOf(catalog, path);
+  if (target === undefined) return undefined;
+  const start = isAbsolute(target) ? '' : ' A relative link starts from the folder in which it really lies.';
+  const message = `It is a broken link: its target, ${target}, does not exist.${start}`;
+  return {
+    step: 'found',
+    reason: 'broken-link',
+    message,
+    help: 'make the link again, with an absolute target',
+    path,
+  };
+}
+
+export function memberParts(session: Session): Part[] {
+  return [...session.members.values()].map((entry) => {
+    const { path, source, loading } = entry;
+    const link = source.unreadable === undefined ? undefined : danglingLink(session.catalog, path);
+    const causes = link ? [link] : session.causesOf(entry);
+    if (link || source.unreadable || loading.listedAs === undefined || !lacksDescription(entry))
+      return partOf(entry, causes);
+    const message = 'It has no description that Claude Code can read, so Claude cannot tell when to use it.';
+    return partOf(entry, [
+      ...causes,
+      { step: 'listed', reason: 'invalid', message, help: 'run `fingerpost lint` on it', path },
+    ]);
+  });
+}
+
+export function workflowParts(session: Session, home: Home, barred: Cause[]): Part[] {
+  const off = session.settings.on('disableWorkflows');
+  return workflowsOf(home, session.catalog.tree).map(({ name, path, fault }) => {
+    const causes = [...barred];
+    if (fault !== undefined)
+      causes.push({
+        step: 'loads',
+        reason: 'invalid',
+        message: `It is passed over: ${fault}.`,
+        help: 'run `fingerpost lint` on it',
+        path,
+      });
+    if (off)
+      causes.push({
+        step: 'enabled',
+        reason: 'disabled',
+        message: '`disableWorkflows` turns all workflows off.',
+        help: 'remove that setting',
+        path: fileOf(session, off),
+        onPurpose: true,
+      });
+    return { kind: 'workflow', id: name, aliases: [stemOf(path)], path, home, causes };
+  });
+}
+
+/** What lies among skills and holds no Markdown to speak for it. */
+function emptySkills(catalog: Catalog, home: Home): Part[] {
+  const { tree } = catalog;
+  function causeAt(path: string, type: string): Cause | undefined {
+    if (type === 'other') return danglingLink(catalog, path);
+    const cause = { step: 'found', reason: 'misplaced', path } as const;
+    if (/\.(zip|skill)$/.test(path) && type === 'file')
+      return {
+        ...cause,
+        message: 'It is an archive, and Claude Code loads only folders.',
+        help: 'unpack it into a folder with a SKILL.md',
+      };
+    if (type !== 'folder' || tree.exists(joinPath(path, 'SKILL.md'))) return undefined;
+    // It may as well hold what several skills share.
+    const link = danglingLink(catalog, joinPath(path, 'SKILL.md'));
+    return (
+      link ?? {
+        ...cause,
+        message: 'Its folder has no SKILL.md directly in it.',
+        help: 'add one',
+        onPurpose: true,
+      }
+    );
+  }
+  return home.places.skill.flatMap((place) =>
+    [...tree.list(place)].flatMap(([name, { type }]): Part | [] => {
+      const path = joinPath(place, name);
+      const cause = causeAt(path, type);
+      const id = [home.plugin ?? [], name.replace(/\.(zip|skill)$/, '')].flat().join(':');
+      return cause ? { kind: 'skill', id, aliases: [], path, home, causes: [cause] } : [];
+    }),
+  );
+}
+
+/** The Markdown in a home that it does not load, apart from what its skills bundle. */
+export function straysIn(session: Session, home: Home): Part[] {
+  const { catalog } = session;
+  const isLoadedSkill = (folder: string): boolean => session.members.has(joinPath(folder, 'SKILL.md'));
+  const skips = (path: string, isFolder: boolean): boolean =>
+    isFolder &&
+    (isLoadedSkill(path) ||
+      (home.type !== 'project' &&
+        folderOf(path) === home.dir &&
+        !MEANT_FOR_COMPONENTS.test(nameOf(path)) &&
+        !nameOf(path).startsWith('.claude')));
+  const entries = walk(catalog.tree, home.dir, { wants: isMarkdown, skips })
+    .filter(({ path }) => !session.members.has(path))
+    .map(({ path }) => catalog.entryAt(path))
+    .filter(({ kind }) => kind !== 'rule' && kind !== 'instructions');
+  const strays = entries.map((entry) => partOf(entry, session.causesOf(entry)));
+  const named = new Set(strays.map(({ id }) => id));
+  return [
+    ...strays,
+    ...emptySkills(catalog, home).filter(({ id, causes }) => !named.has(id) || !causes[0]?.onPurpose),
+  ];
+}
+
+export function skillsOfOtherTools(session: Session): Part[] {
+  const { catalog } = session;
+  const { tree } = catalog;
+  const own = new Set([...session.members.values()].map(({ id }) => id));
+  return OTHER_TOOLS.map((folder) => tree.pathOf(join(homedir(), folder, 'skills'))).flatMap((place) =>
+    [...tree.list(place).keys()].flatMap((id): Part | [] => {
+      const path = joinPath(place, id, 'SKILL.md');
+      if (own.has(id) || !tree.exists(path) || session.members.has(path)) return [];
+      const skills = joinPath(catalog.outsideHomes[0]?.dir ?? '', 'skills');
+      if (tree.realPathOf(place) === tree.realPathOf(skills)) return [];
+      const message = `Claude Code does not look in ${place}: it reads your skills from ${skills}.`;
+      const help = `link it there: ln -s ${folderOf(tree.absolute(path))} ${tree.absolute(skills)}/`;
+      return {
+        kind: 'skill',
+        id,
+        aliases: [],
+        path,
+        causes: [{ step: 'found', reason: 'other-tool', message, help, path }],
+      };
+    }),
+  );
+}

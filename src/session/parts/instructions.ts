@@ -1,0 +1,200 @@
+// CLAUDE.md and its kin, rules, and the files that they import.
+import { homedir } from 'node:os';
+import { isAbsolute, join, parse, resolve } from 'node:path';
+import { isMarkdown } from '../../catalog/catalog';
+import { markdownOf } from '../../catalog/markdown/markdown';
+import { walk } from '../../catalog/walk';
+import { isSkippedType, MAX_IMPORT_HOPS, mentionsIn } from '../../claude/imports';
+import { folderOf, joinPath, nameOf } from '../../claude/layout';
+import { limitsByPath } from '../../claude/path-patterns';
+import { managedFolder } from '../../claude/settings/user-setup';
+import { ignore } from '../../platform/on-demand';
+import { foldersUpTo, isInside, realPathOf, withSlashes } from '../../platform/paths';
+import { bareMode, fileOf } from '../bars';
+import { inOtherFolder } from '../components/outside';
+import { projectState } from '../project-state';
+import type { Session } from '../session';
+import type { Cause, Part } from '../standing';
+import { danglingLink } from './components';
+
+type Owner = 'managed' | 'user' | 'project';
+
+const NAMES = ['CLAUDE.md', '.claude/CLAUDE.md', 'CLAUDE.local.md'];
+const FALLBACKS = ['AGENTS.md', '.claude/AGENTS.md'];
+
+function exclusionOf(session: Session, path: string): Cause[] {
+  const file = withSlashes(session.catalog.tree.absolute(path)).replace(/^\//, '');
+  // The patterns are matched against the whole absolute path.
+  const given = session.settings
+    .list('claudeMdExcludes')
+    .find(
+      ({ value }) =>
+        typeof value === 'string' &&
+        ignore()({ ignorecase: false, allowRelativePaths: true })
+          .add(value.replace(/^\/?/, '/'))
+          .ignores(file),
+    );
+  if (!given) return [];
+  const message = `The pattern \`${String(given.value)}\` in \`claudeMdExcludes\` excludes it.`;
+  const onPurpose = String(given.value).endsWith(nameOf(path));
+  return [
+    {
+      step: 'enabled',
+      reason: 'excluded',
+      message,
+      help: 'remove the pattern, or narrow it',
+      path: fileOf(session, given),
+      onPurpose,
+    },
+  ];
+}
+
+function switchedOff(session: Session): Cause[] {
+  const given = session.settings.flag('CLAUDE_CODE_DISABLE_CLAUDE_MDS');
+  const message = 'CLAUDE_CODE_DISABLE_CLAUDE_MDS is set, so no instruction file or rule is loaded.';
+  const cause: Cause = {
+    step: 'enabled',
+    reason: 'disabled',
+    message,
+    help: 'unset it',
+    path: given && fileOf(session, given),
+  };
+  return [...bareMode(session), ...(given ? [cause] : [])];
+}
+
+/** A project's rules and imports may lead out of it only once the user has approved that. */
+function unapproved(session: Session, path: string, how: string): Cause[] {
+  const { tree, root } = session.catalog;
+  const isApproved = projectState(session).hasClaudeMdExternalIncludesApproved === true;
+  if (isApproved || isInside(root, realPathOf(tree.absolute(path)))) return [];
+  const message = `It is ${how} from outside the project, and external imports are not approved here.`;
+  return [
+    {
+      step: 'allowed',
+      reason: 'external',
+      message,
+      help: 'copy it into the project, or approve external imports when Claude Code asks',
+      path,
+    },
+  ];
+}
+
+function filePart(session: Session, path: string, owner: Owner, kind: 'rule' | 'instructions'): Part {
+  const { catalog } = session;
+  const entry = catalog.entryAt(path);
+  const causes = [...switchedOff(session), ...(owner === 'managed' ? [] : exclusionOf(session, path))];
+  const link = danglingLink(catalog, path);
+  if (link) causes.push(link);
+  else if (kind === 'rule' && owner === 'project' && !isAbsolute(path))
+    causes.push(...unapproved(session, path, 'linked'));
+  if (kind === 'rule' && limitsByPath(entry.frontmatter.data.paths)) {
+    const message =
+      'It has `paths`, so it loads only once Claude reads a file that matches. Writing a new file is not enough.';
+    causes.push({
+      step: 'listed',
+      reason: 'paths',
+      message,
+      help: 'have Claude read such a file first, or remove `paths`',
+      path,
+      onPurpose: true,
+    });
+  }
+  return { kind, id: path, aliases: [nameOf(path), nameOf(path).replace(/\.md$/, '')], path, entry, causes };
+}
+
+function partsIn(session: Session, files: string[], rules: string | undefined, owner: Owner): Part[] {
+  const { tree } = session.catalog;
+  const isThere = (path: string): boolean =>
+    tree.exists(path) || danglingLink(session.catalog, path) !== undefined;
+  if (rules !== undefined && isAbsolute(rules)) tree.include(rules);
+  const found =
+    rules === undefined
+      ? []
+      : walk(tree, rules, { wants: (path) => path.endsWith('.md'), skips: () => false });
+  return [
+    ...files.filter(isThere).map((path) => filePart(session, path, owner, 'instructions')),
+    ...found.map(({ path }) => filePart(session, path, owner, 'rule')),
+  ];
+}
+
+/** The files that loaded ones import, as far as the client follows. */
+function importedBy(session: Session, starts: Part[], owner: Owner): Part[] {
+  const { catalog } = session;
+  const { tree } = catalog;
+  const hops = new Map(starts.filter(({ causes }) => causes.length === 0).map(({ path }) => [path, 0]));
+  const parts: Part[] = [];
+  for (const [from, hop] of hops) {
+    if (hop === MAX_IMPORT_HOPS || !isMarkdown(from) || !session.mayShow(from)) continue;
+    const entry = catalog.entryAt(from);
+    for (const { path: written, start, ignored } of mentionsIn(entry.source.text)) {
+      const path = tree.pathOf(
+        resolve(tree.absolute(folderOf(from)), written.replace(/^~(?=\/)/, homedir())),
+      );
+      if (
+        ignored ||
+        hops.has(path) ||
+        tree.typeOf(path) !== 'file' ||
+        isSkippedType(path) ||
+        !markdownOf(entry).isProse(start)
+      )
+        continue;
+      const causes = owner === 'project' ? unapproved(session, path, 'imported') : [];
+      parts.push({ kind: 'instructions', id: path, aliases: [nameOf(path)], path, causes });
+      hops.set(path, causes.length === 0 ? hop + 1 : MAX_IMPORT_HOPS);
+    }
+  }
+  return parts;
+}
+
+export function instructionParts(session: Session): Part[] {
+  const { tree, root, sessionFolder, outsideHomes } = session.catalog;
+  const { checkout } = session.settings.place;
+  const userDir = outsideHomes[0]?.dir ?? '';
+  const managed = tree.pathOf(managedFolder());
+  const folders = foldersUpTo(parse(root).root, sessionFolder);
+  const project = folders.flatMap((folder) => {
+    const at = (name: string): string => tree.pathOf(join(folder, name));
+    // A worktree below its main checkout has copies of its own of what is shared.
+    if (folder === checkout && checkout !== root)
+      return partsIn(session, [at('CLAUDE.local.md')], undefined, 'project');
+    const isUsers = tree.realPathOf(at('.claude')) === tree.realPathOf(userDir);
+    const names = NAMES.filter((name) => !isUsers || !name.startsWith('.claude'));
+    return partsIn(session, names.map(at), isUsers ? undefined : at('.claude/rules'), 'project');
+  });
+  const user = partsIn(session, [joinPath(userDir, 'CLAUDE.md')], joinPath(userDir, 'rules'), 'user');
+  const own = [
+    ...partsIn(session, [joinPath(managed, 'CLAUDE.md')], joinPath(managed, '.claude/rules'), 'managed'),
+    ...user,
+    ...project,
+    ...importedBy(session, user, 'user'),
+    ...importedBy(session, project, 'project'),
+  ];
+
+  const rival = project.find(({ kind }) => kind === 'instructions');
+  const taken = new Set(own.map(({ path }) => tree.realPathOf(path)));
+  const fallbacks = folders.flatMap((folder) => FALLBACKS.map((name) => tree.pathOf(join(folder, name))));
+  const agents = partsIn(
+    session,
+    fallbacks.filter((path) => !own.some((part) => part.path === path)),
+    undefined,
+    'project',
+  );
+  for (const part of rival ? agents.filter(({ path }) => !taken.has(tree.realPathOf(path))) : []) {
+    const message = `AGENTS.md is read only where there is no CLAUDE.md, and ${rival?.path ?? ''} does not import it.`;
+    part.causes.push({
+      step: 'unshadowed',
+      reason: 'shadowed',
+      message,
+      help: 'add the line `@AGENTS.md` to it',
+      path: rival?.path,
+    });
+  }
+  return [...own, ...agents, ...importedBy(session, rival ? [] : agents, 'project')];
+}
+
+/** A rule or an instruction file of the repository that is not on the session's way up. */
+export function otherInstructions(session: Session, path: string, kind: 'rule' | 'instructions'): Part {
+  const part = filePart(session, path, 'project', kind);
+  const dir = path.replace(/(^|\/)(\.claude\/.*|[^/]+)$/, '');
+  return { ...part, causes: [inOtherFolder(session.catalog, path, dir, true), ...part.causes] };
+}

@@ -1,0 +1,67 @@
+// Whether what a hook or an MCP server starts is there. Nothing is run to find out.
+import { homedir } from 'node:os';
+import { delimiter, isAbsolute, join, resolve } from 'node:path';
+import { commandOf, type Launch } from '../../catalog/declared/launch';
+import { changesFolder, isLiteralPath, scriptsOf } from '../../catalog/declared/scripts';
+import { statsOf } from '../../catalog/stats';
+import type { Home } from '../../claude/layout';
+import type { Session } from '../session';
+import type { Cause } from '../standing';
+
+type Fault = Pick<Cause, 'reason' | 'message' | 'help'>;
+
+function scriptFault(session: Session, launch: Launch, home: Home | undefined): Fault | undefined {
+  const { tree, sessionFolder } = session.catalog;
+  const variables: Record<string, string | undefined> = {
+    HOME: launch.inShell || launch.what === 'MCP server' ? homedir() : undefined,
+    CLAUDE_PROJECT_DIR: sessionFolder,
+    CLAUDE_PLUGIN_ROOT: home?.type === 'plugin' ? tree.absolute(home.dir) : undefined,
+  };
+  // A command that tests for its script, or has a fallback, expects that it may be missing.
+  if (launch.inShell && /\|\||(^|[\s;&])(\[|test|if) /.test(commandOf(launch))) return undefined;
+  for (const { written, interpreter } of scriptsOf(launch)) {
+    const path = written
+      .replace(/^~(?=\/)/, launch.inShell ? homedir() : '~')
+      .replace(/\$\{?(\w+)\}?/g, (whole, name: string) => variables[name] ?? whole);
+    if (!isLiteralPath(path) || (!isAbsolute(path) && changesFolder(launch))) continue;
+    const file = resolve(sessionFolder, path);
+    const stats = statsOf(file);
+    if (!stats)
+      return {
+        reason: 'launch-script-missing',
+        message: `It starts ${file}, which does not exist.`,
+        help: 'correct the path; a relative one starts from the folder where the session does',
+      };
+    if (interpreter === undefined && (stats.mode & 0o111) === 0)
+      return {
+        reason: 'launch-script-not-executable',
+        message: `It starts ${file}, which is not executable.`,
+        help: 'run `chmod +x` on it',
+      };
+  }
+  return undefined;
+}
+
+function programFault({ settings }: Session, launch: Launch): Fault | undefined {
+  const program = commandOf(launch);
+  if (launch.inShell || !/^[\w.+-]+$/.test(program) || launch.node.get('env').has('PATH')) return undefined;
+  const folders = settings.variable('PATH').value.split(delimiter);
+  if (folders.some((folder) => statsOf(join(folder, program)))) return undefined;
+  return {
+    reason: 'program-missing',
+    message: `Its command, \`${program}\`, is not found on the PATH.`,
+    help: 'install it, or give its absolute path',
+  };
+}
+
+/** Windows has other rules for finding and running a file, which are not modelled. */
+export function launchCauses(
+  session: Session,
+  launch: Launch,
+  path: string,
+  home: Home | undefined,
+): Cause[] {
+  if (process.platform === 'win32' || !launch.node.has('command')) return [];
+  const fault = programFault(session, launch) ?? scriptFault(session, launch, home);
+  return fault ? [{ step: 'runs', path, ...fault }] : [];
+}
