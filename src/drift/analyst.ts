@@ -12,12 +12,14 @@ import { itemsIn, listsFrom } from './verdict';
 
 export const ANALYST_ID = 'fingerpost:drift-analyst';
 
+const TITLES = { agent: 'Agent', skill: 'Skill', command: 'Command' };
+
 export function caseText(
   { kind, id, plugin, description, whenToUse, body }: Subject,
   report: string,
 ): string {
   return [
-    `Kind: ${kind}\nName: ${JSON.stringify(id)}\nPlugin: ${plugin === undefined ? 'none' : JSON.stringify(plugin)}`,
+    `${TITLES[kind]}: ${JSON.stringify(id)}\nPlugin: ${plugin === undefined ? 'none' : JSON.stringify(plugin)}`,
     tagged({ description, 'when-to-use': whenToUse, report, instructions: body }),
   ].join('\n\n');
 }

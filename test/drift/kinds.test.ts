@@ -41,7 +41,7 @@ test('a skill is read without its description, and judged with all that Claude i
   expect(asked).toContain('Read each migration.');
   expect(asked).not.toMatch(/Reviews SQL|Before a release/);
   expect(analystRequest(subjectOf(skill), 'It reads.').prompt).toMatch(
-    /^Kind: skill[^]*Reviews SQL[^]*Before a release[^]*It reads[^]*Read each/,
+    /^Skill: "sql"[^]*Reviews SQL[^]*Before a release[^]*It reads[^]*Read each/,
   );
 });
 
