@@ -12,32 +12,32 @@ import { hasLaunchedOurs } from './subagent-gate';
 
 const OLDEST_CLIENT = '2.1.139';
 
-function bundleFor(event: HookEvent, place: SessionPlace): string | undefined {
+/** The bundles to ask, until one answers. */
+function bundlesFor(event: HookEvent, place: SessionPlace): string[] {
+  const drift = (): string[] => (hasOpenDriftRun(place.root) ? ['hook-drift'] : []);
   switch (event.hook_event_name) {
+    case 'SessionStart':
+      return ['hook-shell'];
     case 'PreToolUse':
     case 'PostToolUse':
-      if (event.tool_name === 'Agent') return hasLaunchedOurs(event) ? 'hook-subagent' : undefined;
-      if (event.tool_name === 'SubagentHandback')
-        return hasOpenDriftRun(place.root) ? 'hook-drift' : undefined;
-      return event.tool_name === 'Write' || event.tool_name === 'Edit' ? 'hook-save' : undefined;
+      if (event.tool_name === 'Agent') return hasLaunchedOurs(event) ? ['hook-subagent'] : [];
+      if (event.tool_name === 'SubagentHandback') return drift();
+      return event.tool_name === 'Write' || event.tool_name === 'Edit' ? ['hook-save'] : [];
     case 'UserPromptExpansion':
-      return event.command_name === 'fingerpost:match' ? 'hook-match' : undefined;
+      return event.command_name === 'fingerpost:match' ? ['hook-match'] : [];
     case 'Stop':
+      return [...drift(), 'hook-shell'];
     case 'SubagentStop':
-      return hasOpenDriftRun(place.root) ? 'hook-drift' : undefined;
+      return drift();
     case 'UserPromptSubmit':
-      return mayRecall(place) ? 'hook-recall' : undefined;
+      return mayRecall(place) ? ['hook-recall'] : [];
     default:
-      return undefined;
+      return [];
   }
 }
 
-function noticesAtStart(): string[] {
-  if (!isClientBefore(OLDEST_CLIENT)) return [];
-  return [
-    `fingerpost needs Claude Code ${OLDEST_CLIENT} or later, and this is ${clientVersion() ?? 'older'}. Run \`claude update\`.`,
-  ];
-}
+const tooOld = (): string =>
+  `fingerpost needs Claude Code ${OLDEST_CLIENT} or later, and this is ${clientVersion() ?? 'older'}. Run \`claude update\`.`;
 
 /** Opening process.stdout costs milliseconds, and an answer is small enough for one write. */
 function print(answer: HookAnswer | undefined, notices: string[]): void {
@@ -54,9 +54,14 @@ export async function main(
   // A client that fingerpost started must not start fingerpost again.
   if (process.env.FINGERPOST_NESTED) return;
   const place = sessionPlace(event.cwd);
-  const bundle = bundleFor(event, place);
-  const answer =
-    grant(event, place) ?? (bundle === undefined ? undefined : await load(bundle).answer(event, place));
-  if (event.hook_event_name === 'SessionStart') keepStatusLineStarter();
-  print(answer, event.hook_event_name === 'SessionStart' ? [...notices, ...noticesAtStart()] : notices);
+  if (event.hook_event_name === 'SessionStart') {
+    keepStatusLineStarter();
+    if (isClientBefore(OLDEST_CLIENT)) notices.push(tooOld());
+  }
+  let answer: HookAnswer | undefined = grant(event, place);
+  try {
+    for (const bundle of bundlesFor(event, place)) answer ??= await load(bundle).answer(event, place);
+  } finally {
+    print(answer, notices);
+  }
 }

@@ -10,6 +10,7 @@ import { isRecord } from '../platform/values';
 import { adviceText, denialText } from '../report/lint/on-save';
 import type { HookAnswer, HookEvent } from './event';
 import { savedFile } from './saved-file';
+import { SessionNotes } from './session-notes';
 
 type Json = Record<string, unknown>;
 
@@ -37,18 +38,19 @@ function beforeSave(catalog: Catalog, path: string, input: Json): HookAnswer | u
   };
 }
 
-function afterSave(catalog: Catalog, path: string, input: Json, response: Json): HookAnswer | undefined {
+function afterSave(catalog: Catalog, path: string, input: Json, event: HookEvent): HookAnswer | undefined {
   const onDisk = textOnDisk(catalog, path);
   const after = onDisk === null ? textAfter(input, null) : onDisk;
   if (after === undefined) return undefined;
-  const before = textBefore(input, response, after);
+  const before = textBefore(input, isRecord(event.tool_response) ? event.tool_response : {}, after);
   const findings = findingsIntroduced({ catalog, path, before, after });
   if (findings.length === 0) return undefined;
+  new SessionNotes(event).addTold(findings);
   return { hookSpecificOutput: { hookEventName: 'PostToolUse', additionalContext: adviceText(findings) } };
 }
 
 function judge(event: HookEvent, place: SessionPlace): HookAnswer | undefined {
-  const { tool_name: tool, tool_input: input, tool_response: response, cwd } = event;
+  const { tool_name: tool, tool_input: input, cwd } = event;
   if ((tool !== 'Write' && tool !== 'Edit') || !isRecord(input) || typeof input.file_path !== 'string')
     return undefined;
   const isBefore = event.hook_event_name === 'PreToolUse';
@@ -58,7 +60,7 @@ function judge(event: HookEvent, place: SessionPlace): HookAnswer | undefined {
   if (!file) return undefined;
   return isBefore
     ? beforeSave(file.catalog, file.path, input)
-    : afterSave(file.catalog, file.path, input, isRecord(response) ? response : {});
+    : afterSave(file.catalog, file.path, input, event);
 }
 
 export function answer(event: HookEvent, place: SessionPlace): HookAnswer | undefined {

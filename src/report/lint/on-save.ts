@@ -25,3 +25,6 @@ export const denialText = (findings: Finding[]): string =>
 
 export const adviceText = (findings: Finding[]): string =>
   ['fingerpost: the file was saved, and this edit introduced:', ...listed(findings)].join('\n');
+
+export const shellAdviceText = (findings: Finding[]): string =>
+  ['fingerpost: your shell commands introduced:', ...listed(findings)].join('\n');

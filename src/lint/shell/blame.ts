@@ -1,0 +1,46 @@
+// Tells Claude's changes from those that the user, an editor or a checkout made meanwhile, by when they happened.
+import { statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { ToolRun } from '../../claude/transcripts/tool-runs';
+import { isInside } from '../../platform/paths';
+import { checksOut, pathsNamedBy } from './commands';
+import { stampOf } from './survey';
+
+/** A file system's clock lags by a tick, and some keep only whole seconds. */
+const slackOf = (stamp: number): number => (stamp % 1000 === 0 ? 2000 : 20);
+
+const isDuring = ({ start, end }: ToolRun, stamp: number): boolean =>
+  stamp >= start - slackOf(stamp) && stamp <= end + 1;
+
+const names = (run: ToolRun, file: string): boolean =>
+  pathsNamedBy(run).some((path) => path === file || (mayHold(run, path) && isInside(path, file)));
+
+/** Nearly any command has a word that stands for its own folder. */
+const mayHold = ({ cwd }: ToolRun, path: string): boolean => !isInside(path, cwd);
+
+/** When the folders above a file were renamed, which leaves the file's own stamp alone. */
+function renamesAbove(file: string, root: string): number[] {
+  const folder = dirname(file);
+  if (folder === root || folder === file) return [];
+  const { ctimeMs, mtimeMs } = statSync(folder);
+  return [...(ctimeMs > mtimeMs ? [ctimeMs] : []), ...renamesAbove(folder, root)];
+}
+
+export function wroteFile(runs: ToolRun[], file: string, root: string): boolean {
+  const stamps = [stampOf(file), ...renamesAbove(file, root)];
+  return runs.some(
+    (run) => stamps.some((stamp) => isDuring(run, stamp)) && (!checksOut(run) || names(run, file)),
+  );
+}
+
+/** A removal leaves a time only on the folder above, where any later change replaces it. */
+export function removedFile(runs: ToolRun[], file: string): boolean {
+  let folder = dirname(file);
+  while (stampOf(folder) === 0 && folder !== dirname(folder)) folder = dirname(folder);
+  const stamp = stampOf(folder);
+  const earlier = runs.filter(
+    (run) => run.command !== undefined && isDuring({ ...run, end: Infinity }, stamp),
+  );
+  if (earlier.some((run) => names(run, file))) return true;
+  return !runs.some(checksOut) && earlier.length > 0 && runs.some((run) => isDuring(run, stamp));
+}
