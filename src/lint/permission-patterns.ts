@@ -32,7 +32,8 @@ export function malformedPattern({ tool, pattern }: PermissionRule): Problem | u
 }
 
 function commandFault(pattern: string, { allows }: Surroundings): Problem | undefined {
-  if (pattern.startsWith('command:'))
+  // `command:*` is the prefix rule for the shell's own `command`.
+  if (pattern.startsWith('command:') && pattern !== 'command:*')
     return { message: '`command:` is no part of the pattern', help: 'write the command alone' };
   if (pattern.startsWith('^'))
     return {

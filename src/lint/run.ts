@@ -1,8 +1,9 @@
 // A whole `lint` run: choose files, fix them, check them, and set aside what is known or unwanted.
-import { Catalog } from '../catalog/catalog';
+import { Catalog, isMarkdown } from '../catalog/catalog';
 import type { Severity } from '../config/config';
 import { BASELINE_FILE, readBaseline } from './baseline';
 import { changedPaths } from './changed';
+import { isHeeded } from './check-file';
 import { applyFixes, planFixes, type FixPlan } from './fix';
 import { newFindings } from './new-findings';
 import { lintPaths, selectPaths, type LintResult } from './lint';
@@ -12,6 +13,8 @@ export interface RunOptions {
   /** Only the files that differ from this git ref. */
   changedSince?: string;
   fix?: 'apply' | 'preview';
+  /** Also make the fixes that could change what a file means. */
+  unsafeFixes?: boolean;
   /** A file, or false for none. By default the root's, if it has one. */
   baseline?: string | false;
   /** The least severity to report. */
@@ -21,6 +24,8 @@ export interface RunOptions {
 export interface LintRun extends LintResult {
   /** How many findings the baseline excused. */
   baselined: number;
+  /** How many Markdown files were spared the rules for any document, as Claude is not led to them. */
+  passedOver?: number;
   fixes?: FixPlan;
 }
 
@@ -28,7 +33,7 @@ const RANK: Record<Severity, number> = { info: 0, warning: 1, error: 2 };
 
 export function runLint(
   catalog: Catalog,
-  { paths: typed = [], changedSince, fix, baseline, level = 'warning' }: RunOptions = {},
+  { paths: typed = [], changedSince, fix, unsafeFixes, baseline, level = 'warning' }: RunOptions = {},
 ): LintRun {
   const { root, scope, config, tree } = catalog;
   const baselineFile =
@@ -37,12 +42,16 @@ export function runLint(
   const changed = changedSince === undefined ? undefined : changedPaths(root, changedSince);
   const paths = selectPaths(catalog, typed).filter((path) => changed?.has(path) ?? true);
 
-  const fixes = fix && planFixes(catalog, paths, level === 'info');
+  const fixes = fix && planFixes(catalog, paths, level === 'info', unsafeFixes);
   if (fixes && fix === 'apply') applyFixes(catalog, fixes);
   const current = fix === 'apply' ? new Catalog({ root, scope, config }) : catalog;
   const shown = lintPaths(current, paths, { advice: level === 'info' }).findings.filter(
     ({ severity }) => RANK[severity] >= RANK[level],
   );
   const findings = newFindings(shown, known);
-  return { paths, findings, baselined: shown.length - findings.length, fixes };
+  const unheeded =
+    level === 'info'
+      ? []
+      : paths.filter((path) => isMarkdown(path) && !isHeeded(current, current.entryAt(path)));
+  return { paths, findings, baselined: shown.length - findings.length, passedOver: unheeded.length, fixes };
 }

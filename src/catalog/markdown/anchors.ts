@@ -2,7 +2,9 @@ import Slugger from 'github-slugger';
 import type { Heading } from './blocks';
 import { markdownParser } from './parser';
 
-const CUSTOM_ID = /\{:? ?#([\w.:-]{1,200}) ?\}/g;
+/** `{#id}`, `{: .wide #id}`, `{id="id"}`, the same in an MDX comment, Nextra's `[#id]` and MyST's `(id)=`. */
+const CUSTOM_ID =
+  /(?:\{[^{}\n]{0,80}?(?:#|\bid=["']?)|\[#|^\((?=[\w.:-]{1,200}\)=))([^\s"'{}()[\]*]{1,200})/gm;
 const HTML_ID = /\s(?:id|name)=["']?([^\s"'<>]{1,200})/g;
 
 /** A heading as it is shown, without its markup. */

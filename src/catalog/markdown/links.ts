@@ -9,6 +9,8 @@ export interface Link extends Span {
   anchor: string;
   /** For `[text](target)`: from its opening bracket to its closing one. */
   label?: Span;
+  /** For `[name]: target`: the name, in its brackets. */
+  defines?: string;
 }
 
 const MAX_LABEL = 1000;
@@ -71,7 +73,9 @@ export function localLinksIn(text: string): Link[] {
       const start = index + lead.length + (hasDelimiter ? 1 : 0);
       const [, path = '', anchor = ''] = PATH_AND_ANCHOR.exec(written) ?? [];
       const end = start + written.length;
-      links.push({ start, end, written, path: decode(path), anchor: decode(anchor), label });
+      const defines =
+        pattern === DEFINITION ? text.slice(text.lastIndexOf('[', index), index + 1) : undefined;
+      links.push({ start, end, written, path: decode(path), anchor: decode(anchor), label, defines });
     }
   }
   return links.sort((a, b) => a.start - b.start);

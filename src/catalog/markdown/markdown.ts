@@ -34,6 +34,7 @@ export class Markdown {
   #prose?: string;
   #anchors?: string[];
   #links?: Link[];
+  #referenced?: Set<string>;
 
   constructor({ source, frontmatter }: Entry) {
     this.#text = source.text;
@@ -96,9 +97,17 @@ export class Markdown {
     return (this.#links ??= localLinksIn(this.#text));
   }
 
-  /** Whether one of `links` is really one: it lies in the prose, not in an example. */
-  isRealLink({ start, label }: Link): boolean {
+  /** Whether one of `links` is really one: it lies in the prose, not in an example, and a definition is used. */
+  isRealLink({ start, label, defines }: Link): boolean {
+    if (defines !== undefined && !this.#references.has(defines.toLowerCase())) return false;
     return this.isProse(start) && this.isProse(label?.start ?? start);
+  }
+
+  /** Each `[name]` that is neither a definition nor the text of a link with a target of its own. */
+  get #references(): Set<string> {
+    return (this.#referenced ??= new Set(
+      this.#text.toLowerCase().match(/\[[^[\]\n]{1,100}\](?![(:]|\[[^\]])/g),
+    ));
   }
 
   /** The block of code around an offset. All of a nested example counts as one block of Markdown. */

@@ -10,7 +10,9 @@ const FORMATS = ['text', 'json', 'sarif', 'github'] as const;
 
 interface Options extends CommonOptions<(typeof FORMATS)[number]> {
   fix?: true;
+  unsafeFixes?: true;
   dryRun?: true;
+  group: boolean;
   strict?: true;
   quiet?: true;
   verbose?: true;
@@ -34,7 +36,7 @@ async function show(run: LintRun, root: string, options: Options): Promise<void>
   else if (fixes && options.dryRun)
     print((await import('../../report/lint/fixes')).fixPreview(fixes, styleFor(options)));
   else if (!options.quiet || run.findings.length > 0)
-    print((await import('../../report/lint/text')).lintText(run, styleFor(options)));
+    print((await import('../../report/lint/text')).lintText(run, styleFor(options), options));
 }
 
 async function acceptFindings(catalog: Catalog, paths: string[], options: Options): Promise<void> {
@@ -48,6 +50,8 @@ async function acceptFindings(catalog: Catalog, paths: string[], options: Option
 
 async function run(typed: string[], options: Options): Promise<void> {
   if (options.dryRun && !options.fix) throw new Failure('--dry-run previews fixes. Give --fix as well.');
+  if (options.unsafeFixes && !options.fix)
+    throw new Failure('--unsafe-fixes adds to --fix. Give --fix as well.');
   const { runLint } = await import('../../lint/run');
   const { unknownRuleRemarks } = await import('../../lint/rule-lookup');
   const { catalog, paths } = await openCatalogFor(typed, options);
@@ -58,6 +62,7 @@ async function run(typed: string[], options: Options): Promise<void> {
     paths,
     changedSince: options.changed,
     fix: options.fix && (options.dryRun ? 'preview' : 'apply'),
+    unsafeFixes: options.unsafeFixes,
     baseline: options.baseline,
     level: options.verbose ? 'info' : options.quiet && !options.strict ? 'error' : 'warning',
   });
@@ -77,10 +82,12 @@ export function addLint(program: Command): void {
     formats: FORMATS,
   })
     .option('--fix', 'make the fixes that have one right answer')
+    .option('--unsafe-fixes', 'with --fix: also those that could change what a file means')
     .option('--dry-run', 'with --fix: show a diff and write nothing')
     .option('--strict', 'exit 1 on warnings too')
     .addOption(new Option('-q, --quiet', 'show only what fails the run').conflicts('verbose'))
     .option('--verbose', 'show advice (info) too')
+    .option('--no-group', 'show every finding in full, also where many have one cause')
     .addOption(new Option('--changed [ref]', 'only files that differ from a git ref').preset('HEAD'))
     .option(
       '--baseline <file>',

@@ -1,11 +1,15 @@
 import type { Severity } from '../../config/config';
+import { groupByCause } from '../../lint/causes';
 import type { Finding } from '../../lint/finding';
 import type { LintRun } from '../../lint/run';
-import { counted, oneLine } from '../../platform/text';
+import { counted, grouped, oneLine } from '../../platform/text';
 import type { Style } from '../style';
 
 export const SEVERITY_COLORS = { error: 'red', warning: 'yellow', info: 'cyan' } as const;
 const EXCERPT_WIDTH = 120;
+/** Fewer findings of one cause are shown one by one. */
+const LEAST_IN_GROUP = 3;
+const MOST_PLACES = 8;
 
 /** The part of a long line that holds the column. */
 function excerptOf({ excerpt, column }: Finding): string {
@@ -13,13 +17,33 @@ function excerptOf({ excerpt, column }: Finding): string {
   return oneLine(start > 0 ? `…${excerpt.slice(start)}` : excerpt, EXCERPT_WIDTH);
 }
 
-function findingText(finding: Finding, style: Style): string {
-  const { severity, rule, path, line, column, excerpt, message, help, fix } = finding;
+const placeOf = ({ path, line, column }: Finding): string => `${oneLine(path)}:${line}:${column}`;
+
+function findingText(finding: Finding, style: Style, count = ''): string {
+  const { severity, rule, line, excerpt, message, help, fix, unsafeFix } = finding;
   return [
-    `${style[SEVERITY_COLORS[severity]](`${severity}[${rule}]`)} ${style.bold(`${oneLine(path)}:${line}:${column}`)}`,
+    `${style[SEVERITY_COLORS[severity]](`${severity}[${rule}]`)} ${style.bold(placeOf(finding))}${count}`,
     ...(excerpt.trim() === '' ? [] : [`  ${style.dim(`${line} |`)} ${excerptOf(finding)}`]),
     `  ${oneLine(message)}`,
-    `  ${style.cyan('help:')} ${oneLine(help)}${fix ? ' (fixable with --fix)' : ''}`,
+    `  ${style.cyan('help:')} ${oneLine(help)}${fix ? ' (fixable with --fix)' : unsafeFix ? ' (fixable with --fix --unsafe-fixes)' : ''}`,
+  ].join('\n');
+}
+
+/** The first finding in full, then the other places, each with what it names that the first does not. */
+function groupText([first, ...others]: Finding[], style: Style): string {
+  if (!first) return '';
+  const places = others.slice(0, MOST_PLACES).map((other) => {
+    const subject = other.message
+      .match(/`[^`]*`|\b\d[\d,]* \w+/g)
+      ?.find((part) => !first.message.includes(part));
+    return `    ${placeOf(other)}${subject ? `  ${style.dim(oneLine(subject, 60))}` : ''}`;
+  });
+  const unlisted = others.length - places.length;
+  return [
+    findingText(first, style, ` and ${counted(others.length, 'other place')}`),
+    `  ${style.cyan('also at:')}`,
+    ...places,
+    ...(unlisted > 0 ? [style.dim(`    and ${grouped(unlisted)} more; --no-group shows each`)] : []),
   ].join('\n');
 }
 
@@ -32,13 +56,28 @@ export function lintSummary({ paths, findings, baselined }: LintRun): string {
     ...(countOf('info') > 0 ? [counted(countOf('info'), 'note')] : []),
   ];
   const fixable = findings.filter((finding) => finding.fix).length;
+  const unsafe = findings.filter((finding) => finding.unsafeFix).length;
   return [
     `${findings.length > 0 ? counts.join(', ') : 'No problems'} in ${counted(paths.length, 'file')}.`,
     ...(fixable > 0 ? [`${fixable} fixable with --fix.`] : []),
+    ...(unsafe > 0 ? [`${unsafe}${fixable > 0 ? ' more' : ' fixable'} with --fix --unsafe-fixes.`] : []),
     ...(baselined > 0 ? [`${baselined} in the baseline.`] : []),
   ].join(' ');
 }
 
-export function lintText(run: LintRun, style: Style): string {
-  return [...run.findings.map((finding) => findingText(finding, style)), lintSummary(run)].join('\n\n');
+/** What a run without advice has not looked at, so that its silence is not taken for an all-clear. */
+const passedOverText = ({ passedOver = 0 }: LintRun, style: Style): string[] =>
+  passedOver > 0
+    ? [style.dim(`Claude is not led to ${grouped(passedOver)} of them; --verbose checks their links too.`)]
+    : [];
+
+export function lintText(run: LintRun, style: Style, { group = true } = {}): string {
+  const groups = group ? groupByCause(run.findings).filter(({ length }) => length >= LEAST_IN_GROUP) : [];
+  const groupOf = new Map(groups.flatMap((members) => members.map((finding) => [finding, members])));
+  const blocks = run.findings.flatMap((finding) => {
+    const members = groupOf.get(finding);
+    if (!members) return findingText(finding, style);
+    return members[0] === finding ? groupText(members, style) : [];
+  });
+  return [...blocks, [lintSummary(run), ...passedOverText(run, style)].join('\n')].join('\n\n');
 }

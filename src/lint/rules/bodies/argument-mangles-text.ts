@@ -1,7 +1,17 @@
 import { counted } from '../../../platform/text';
+import type { Entry } from '../../../catalog/entry';
 import type { Rule } from '../../rule';
 import { skillSaying } from '../../markdown/samples';
-import { IN_CODE, literalDollarsOf } from './literal-dollars';
+import { GUESSES, literalDollarsOf } from './literal-dollars';
+import { placeholdersOf } from './prompt';
+
+/** Claude passes arguments to any skill, but a command gets them only if it asks for some. */
+const getsArguments = (entry: Entry): boolean =>
+  entry.kind === 'skill' ||
+  ['argument-hint', 'arguments'].some((key) => key in entry.frontmatter.data) ||
+  placeholdersOf(entry).length > literalDollarsOf(entry).size;
+
+const isGuess = (meaning: string): boolean => Object.values(GUESSES).includes(meaning);
 
 export const argumentManglesText: Rule = {
   id: 'argument-mangles-text',
@@ -14,23 +24,25 @@ export const argumentManglesText: Rule = {
   }),
   markdown(entry, { report }) {
     const literals = literalDollarsOf(entry);
-    const [first] = literals;
+    const first = [...literals].find(([, meaning]) => !isGuess(meaning)) ?? [...literals][0];
     if (!first) return;
     const [{ start, written }, meaning] = first;
     const others = literals.size > 1 ? `, and ${counted(literals.size - 1, 'other')} like it` : '';
     const edits = [...literals.keys()].map(({ start }) => ({ start, end: start, text: '\\' }));
     // Two backslashes escape nothing, so a third is no sure answer.
     const isEscapable = edits.every(({ start }) => entry.source.text[start - 1] !== '\\');
-    const isSure = ![...literals.values()].includes(IN_CODE);
-    const otherwise =
-      meaning === IN_CODE
-        ? '; if it is meant as an argument, add an `argument-hint` and count from `$0`'
-        : '';
+    const isSure = ![...literals.values()].some(isGuess);
+    const otherwise = isGuess(meaning)
+      ? '; if it is meant as an argument, add an `argument-hint` and count from `$0`'
+      : '';
     report({
       at: start,
+      severity: isGuess(meaning) || !getsArguments(entry) ? 'info' : undefined,
       message: `\`${written}\` is ${meaning} here, but argument substitution replaces it when the ${entry.kind} is called with enough words.`,
       help: `escape it as \`\\${written}\`${others}${otherwise}`,
       fix: isEscapable && isSure ? { edits } : undefined,
+      // If one of them is an argument after all, the escape breaks the file.
+      unsafe: true,
     });
   },
 };

@@ -57,6 +57,8 @@ export const argumentNotSubstituted: Rule = {
         message: `\`${written}\` is not a placeholder that Claude Code substitutes, so Claude sees it as it is written.`,
         help: `write \`${text}\``,
         fix: wouldRunOn ? undefined : { edits: [{ start, end, text }] },
+        // Any other spelling may be a shell's or a template's own.
+        unsafe: written !== '${ARGUMENTS}' || !markdownOf(entry).isProse(start),
       });
     }
   },

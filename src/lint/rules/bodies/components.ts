@@ -1,5 +1,6 @@
 // Whether an agent or a skill that a file calls by name is there to be called.
 import type { Catalog } from '../../../catalog/catalog';
+import { workflowsOf } from '../../../catalog/declared/workflows';
 import type { Entry } from '../../../catalog/entry';
 import { folderOf, joinPath, nameOf, type Home } from '../../../claude/layout';
 import { nearest, spelledAlike } from '../../../platform/nearest';
@@ -19,6 +20,8 @@ export interface Call {
   name: string;
   /** The name goes to the client as it is; one in a sentence is Claude's to interpret. */
   exact: boolean;
+  /** It is written as a name for certain, and not as a role or a description. */
+  isSure: boolean;
 }
 
 export function calleesIn(catalog: Catalog, home: Home, callee: Callee): Entry[] {
@@ -32,7 +35,8 @@ function answersTo({ id, name, path, kind }: Entry, called: string): boolean {
 }
 
 const isIn = (catalog: Catalog, home: Home, callee: Callee, name: string): boolean =>
-  calleesIn(catalog, home, callee).some((entry) => answersTo(entry, name));
+  calleesIn(catalog, home, callee).some((entry) => answersTo(entry, name)) ||
+  (callee === 'skill' && workflowsOf(home, catalog.tree).some((each) => !each.fault && each.name === name));
 
 /** A marketplace's plugins name each other's. Only the one whose name starts the call is read. */
 function isInNeighbour(catalog: Catalog, home: Home, callee: Callee, name: string): boolean {
@@ -76,33 +80,37 @@ export function reportUnknown(
   entry: Entry,
   callee: Callee,
   calls: Call[],
-  { catalog, report }: Context,
+  { catalog, wantsAdvice, report }: Context,
 ): void {
   const { home } = entry;
   if (!home) return;
-  for (const [name, itsCalls] of groupBy(calls, (call) => call.name)) {
+  for (const [name, itsCalls] of groupBy(
+    calls.filter(({ isSure }) => isSure || wantsAdvice),
+    (call) => call.name,
+  )) {
     if (!isUnknown(entry, catalog, callee, name)) continue;
-    const call = itsCalls.find((each) => isMeant(entry, each));
+    const meant = itsCalls.filter((each) => isMeant(entry, each));
+    const call = meant.find(({ isSure }) => isSure) ?? meant[0];
     if (!call) continue;
     report({
       at: call.at,
+      severity: call.isSure ? undefined : 'info',
       message: `The ${callee} ${quoted(name)} does not exist in this ${home.type === 'plugin' ? 'plugin' : 'project'}, and is not built in.`,
       help: helpFor(catalog, home, callee, name),
     });
   }
 }
 
-/** `my-agent` and `agent-name` stand for a name, and "the domain-specific agent" describes one. */
-const NOT_A_NAME =
-  /^(?:my|your|some|example|foo)\b|\b(?:name|type|id|specific|level|based|related|in|only|party)$/;
+/** `my-agent` and `agent-name` stand for a name. */
+const STANDS_FOR_A_NAME = /^(?:my|your|some|example|foo)\b|\b(?:name|type|id)$/;
 
 /** The names that a pattern's first group finds in a body. */
 export function callsIn(entry: Entry, pattern: RegExp, exact: boolean): Call[] {
   return matchesIn(entry.body, pattern)
-    .map(({ index, 1: written = '' }) => ({
-      at: entry.frontmatter.bodyStart + index,
-      name: written.replace(/[`*"/]/g, ''),
-      exact,
-    }))
-    .filter(({ name, exact }) => !NOT_A_NAME.test(name) && (exact || name === name.toLowerCase()));
+    .map(({ index, 1: written = '' }) => {
+      const name = written.replace(/[`*"/]/g, '');
+      // With a plugin's prefix, a name in a sentence can be nothing else.
+      return { at: entry.frontmatter.bodyStart + index, name, exact, isSure: exact || name.includes(':') };
+    })
+    .filter(({ name }) => !STANDS_FOR_A_NAME.test(name) && (exact || name === name.toLowerCase()));
 }

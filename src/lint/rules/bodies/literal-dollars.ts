@@ -7,12 +7,9 @@ import { memo } from '../../../platform/values';
 import { lineAround } from '../../markdown/hedged-wording';
 import { commandAt, placeholdersOf } from './prompt';
 
-/** "$5 a month", "$5/user", "$5-10". */
-const PRICE_AFTER =
-  /^\$\d(?:\+|\s?[-–]\s?\$?\d{2}|\s?\/\s?(?:mo|yr|year|day|week|h|user|seat|GB|TB|M\b|\d)|\s(?:per|each|a (?:month|year|day)|million|billion|USD|fee|off|plan|tier|credit)\b)/i;
-const PRICE_BEFORE =
-  /\b(?:costs?|pric(?:e[sd]?|ing)|fees?|pay|spend|spent|charges?|budget|worth|cheap\w*|refunds?|dollars?)\b[^.`]{0,30}$/i;
-const COMPARES = /\b(?:over|under|above|below|than|up to|at least|at most) $/i;
+/** "$5 a month", "$5/user", "$5-10", "$1-3M". */
+const PRICE =
+  /^\$\d(?:\+|\s?[-–]\s?(?:\$?\d{2}|\d[KMB]\b)|\s?\/\s?(?:mo|month|yr|year|day|week|hr?|hour|user|seat|GB|TB|M|\d+[KM]?)(?![\w/-]|\.\w)|\s(?:per|each|a (?:month|year|day)|million|billion|USD)\b)/;
 /** "WHERE id = $1", "VALUES ($1, $2)". */
 const SQL = /\b(?:WHERE|VALUES|SET|LIMIT|AND|OFFSET)\b[^$]{0,80}(?:[=<>(,]|LIKE|LIMIT|OFFSET) ?(?:\$\d, ?)*$/;
 /** JavaScript's `replace`, sed's `s///` and nginx's `rewrite`. */
@@ -21,14 +18,15 @@ const IN_AWK_PROGRAM = /awk\b[^'|]*(?:'[^']*' [^'|]*)?'[^']*$/;
 /** A shebang, or the head of a shell function. */
 const SCRIPT = /^[ \t]*(?:#!\/|(?:function [\w-]+|[\w-]+ ?\(\)) ?\{)/m;
 
-/** The meaning that we are least sure of: in a block of code, `$1` may be an argument after all. */
-export const IN_CODE = 'probably a part of the code';
+/** The meanings that no structure shows: such a `$1` may be an argument after all. */
+export const GUESSES = { code: 'probably a part of the code', price: 'probably a price' };
 
 /** What the `$1` is, if its own line leaves no doubt. */
 function meaningOnLine(before: string, after: string): string | undefined {
   if (SQL.test(before)) return 'an SQL parameter';
   if (REPLACEMENT.test(before)) return 'a group of a regular expression';
-  return PRICE_AFTER.test(after) ? 'a price' : undefined;
+  // After a slash it is a step of a path.
+  return PRICE.test(after) && !/[\w/]$/.test(before) ? 'a price' : undefined;
 }
 
 /** How many positions the file seems to take as arguments. */
@@ -47,16 +45,18 @@ function meaningOf(entry: Entry, { start, index = 0 }: Placeholder, taken: numbe
   if (commandAt(entry, start)) return undefined;
   const mayBeArgument = index < taken;
   const onLine = meaningOnLine(before, after);
-  // "The $0 plan" reads either way.
-  if (onLine && !(mayBeArgument && /^\$\d (?:plan|tier|per|each)/.test(after))) return onLine;
+  // "Print $0 per line" reads either way.
+  if (onLine && !(mayBeArgument && /^\$\d (?:per|each)/.test(after))) return onLine;
 
   const block = markdownOf(entry).codeBlockAt(start);
   if (block && isScript(entry, block)) return "a script's own parameter";
   if (mayBeArgument) return undefined;
-  if (PRICE_BEFORE.test(before) || COMPARES.test(before)) return 'a price';
-  if (block) return IN_CODE;
+  if (block) return GUESSES.code;
+  if (markdownOf(entry).codeSpanAt(start)) return undefined;
+  // Beside other amounts, or after a word for one, it is one more.
+  if (/\$\d[\d.,]*\d|\b(?:costs?|price|fee)\b/i.test(before + after)) return 'a price';
   // In a sentence, the first few may be arguments counted from one.
-  return index <= 3 && /\$1\b/.test(entry.source.text.slice(0, 20_000)) ? undefined : 'a price';
+  return index <= 3 && /\$1\b/.test(entry.source.text.slice(0, 20_000)) ? undefined : GUESSES.price;
 }
 
 const scripts = new WeakMap<CodeBlock, boolean>();

@@ -25,6 +25,12 @@ function helpFor(tree: Tree, ownFolder: string, { target, written }: Claim): str
   return meant ? `did you mean ${quoted(meant)}?` : 'add the missing file, or correct the path';
 }
 
+function messageFor({ kind }: Entry, { written, isSure, aborts }: Claim): string {
+  if (!isSure) return `If ${quoted(written)} is meant as a bundled file, it does not exist.`;
+  const outcome = aborts ? `the inline command fails, and the ${kind} with it` : 'Claude cannot use it';
+  return `The bundled file ${quoted(written)} does not exist, so ${outcome}.`;
+}
+
 /** The missing files that are no finding here. */
 function excusedTargets(entry: Entry, claims: Claim[]): Set<string> {
   const targets = new Set(claims.map(({ target }) => target));
@@ -46,17 +52,18 @@ export const missingBundledFile: Rule = {
     wrong: skillSaying('Read `references/tone.md` first.'),
     right: skillSaying('Read `references/style.md` first.'),
   }),
-  markdown(entry, { catalog, report }) {
-    const claims = isComponent(entry.kind) ? brokenClaimsOf(entry, catalog) : [];
+  markdown(entry, { catalog, wantsAdvice, report }) {
+    const found = isComponent(entry.kind) ? brokenClaimsOf(entry, catalog) : [];
+    const claims = found.some(({ isSure }) => isSure || wantsAdvice) ? found : [];
     if (claims.length === 0 || isSpecimen(catalog, entry.path)) return;
     const settled = excusedTargets(entry, claims);
-    for (const claim of claims) {
+    for (const claim of claims.toSorted((a, b) => Number(b.isSure) - Number(a.isSure))) {
       if (settled.has(claim.target) || !isInstruction(entry, claim.at)) continue;
       settled.add(claim.target);
       report({
         at: claim.at,
-        severity: claim.aborts ? 'error' : undefined,
-        message: `The bundled file ${quoted(claim.written)} does not exist, so ${claim.aborts ? `the inline command fails, and the ${entry.kind} with it` : 'Claude cannot use it'}.`,
+        severity: claim.aborts ? 'error' : claim.isSure ? 'warning' : 'info',
+        message: messageFor(entry, claim),
         help: helpFor(catalog.tree, folderOf(entry.path), claim),
       });
     }

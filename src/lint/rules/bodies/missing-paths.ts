@@ -1,38 +1,40 @@
-// The missing files that a body counts on as its own. A user's project has `scripts` and `assets`
-// too, so it takes some evidence to call a relative path bundled.
+// The missing files that a body may count on as its own. A user's project has `scripts` and `assets`
+// too, and a text may only give examples, so it takes evidence from structure to be sure.
 import type { Catalog } from '../../../catalog/catalog';
+import { isUsersFolder } from '../../../catalog/dotfiles';
 import type { Entry } from '../../../catalog/entry';
 import { markdownOf } from '../../../catalog/markdown/markdown';
 import { folderOf, joinPath } from '../../../claude/layout';
+import { matchesIn } from '../../../platform/text';
+import { lineAround } from '../../markdown/hedged-wording';
 import { existsFrom, isMissing, isPlaceholder } from '../../markdown/paths';
-import { isSupposed, lineAround } from '../../markdown/hedged-wording';
-import { commandAt, isInLoneCommand } from './prompt';
+import { commandAt, isActedOn, isInLoneCommand } from './prompt';
 import { namesFile, relativePathsOf, type RelativePath } from './relative-paths';
 import { targetOf, variablePathsOf } from './variable-paths';
-import { matchesIn } from '../../../platform/text';
 
 export interface Claim {
   at: number;
   written: string;
   target: string;
+  /** The path is the entry's own, and Claude is sent to it. */
+  isSure: boolean;
   /** An inline command needs the file, and its failure takes the whole skill with it. */
   aborts?: boolean;
 }
 
 const USUAL_FOLDERS = /^(?:scripts|references?|assets|templates|examples|resources)$/;
-const SCRIPT = /\.(?:sh|py|[mc]?js)$/;
-const SAYS_BUNDLED =
-  /\b(?:bundled|(?:in|with|from|of|inside) th(?:is|e) (?:skill|plugin)|skill(?:'s)? (?:folder|directory)|next to this file)/i;
-const SAYS_THEIRS = /\b(?:project|repo|repository|codebase|workspace|your)\b/i;
-const ORDERS =
-  /\b(?:run|execute|read|see|use|load|follow|copy|from|in|using|with)\b[^.]{0,40}$|^\s*[-*|] +[`*]+$/i;
-
+const SCRIPT = /\.(?:sh|py|[mc]?[jt]s)$/;
 /** A command that is the file itself, or that runs or prints it. */
 const NEEDS_THE_FILE = /`(?:(?:ba)?sh|node|python3?|cat)? ?"?$/;
 const IN_CLAUDE_FOLDER = /^(?:\.\/)?\.claude\/(?:skills|scripts|hooks|agents|commands)\//;
 /** The file names in Anthropic's guide to skills, which authors copy without the files. */
-const FROM_THE_GUIDE = /^(?:REFERENCE|EXAMPLES|FORMS)\./;
-const BARE_FILE_NAME = /`[\w-]{1,60}\.\w{1,5}`|(?:REFERENCE|EXAMPLES|FORMS)\.md/g;
+const FROM_THE_GUIDE = /(?<![\w/-])(?:REFERENCE|EXAMPLES|FORMS)\.md/g;
+/** What comes before a path that opens an item or a cell, perhaps after a label, as in a list of a skill's files. */
+const OPENS_ITEM = /(?:^\s*(?:[-*+]|\d+\.)|\||^[^`]{1,60}:\**) +[*`]*$/;
+
+/** A text about writing skills or plugins is full of paths that are only examples. */
+const teachesAuthoring = ({ body }: Entry): boolean =>
+  body.split(/(?<![\w/])SKILL\.md|\bplugin\.json|\bhooks\.json/, 5).length === 5;
 
 function* byVariable(entry: Entry, catalog: Catalog): Generator<Claim> {
   for (const path of variablePathsOf(entry)) {
@@ -42,12 +44,11 @@ function* byVariable(entry: Entry, catalog: Catalog): Generator<Claim> {
     const target = isOwn && !isPlaceholder(route) ? targetOf(path, entry, catalog) : undefined;
     if (target === undefined || !isMissing(catalog, target)) continue;
     const [before] = lineAround(entry.source.text, at);
-    yield {
-      at,
-      written,
-      target,
-      aborts: hasBraces && NEEDS_THE_FILE.test(before) && isInLoneCommand(entry, at),
-    };
+    const aborts = hasBraces && NEEDS_THE_FILE.test(before) && isInLoneCommand(entry, at);
+    // A skill may write its own data, but not its scripts or its instructions.
+    const isShipped = (SCRIPT.test(route) || route.endsWith('.md')) && markdownOf(entry).isText(at);
+    const isSure = aborts || ((isShipped || isActedOn(entry, at)) && !teachesAuthoring(entry));
+    yield { at, written, target, isSure, aborts };
   }
 }
 
@@ -57,59 +58,63 @@ function isLost({ path, home }: Entry, catalog: Catalog, written: string): boole
   return [...new Set(bases)].every((base) => isMissing(catalog, joinPath(base, written)));
 }
 
-/** As in "the `pdf` skill's `references/forms.md`". */
+/** Whether a skill beside this one has the file. Among many, only those that the text names are asked. */
 function isAnotherSkills({ path, source }: Entry, { tree }: Catalog, { at, written }: RelativePath): boolean {
-  const words = source.text.slice(Math.max(0, at - 200), at + written.length + 60).match(/[\w-]+/g) ?? [];
+  const words = source.text.slice(Math.max(0, at - 200), at + written.length + 60).match(/[\w-]{3,}/g) ?? [];
   const shelf = folderOf(folderOf(path));
-  return words.some((word) => tree.list(shelf).has(word) && existsFrom(tree, joinPath(shelf, word), written));
+  const names = [...tree.list(shelf).keys()];
+  const candidates = names.length <= 50 ? names : words.filter((word) => tree.list(shelf).has(word));
+  return candidates.some((name) => existsFrom(tree, joinPath(shelf, name), written));
 }
 
 const hasOwnFolder = ({ kind, path }: Entry, { tree }: Catalog, folder: string): boolean =>
   kind === 'skill' && tree.list(folderOf(path)).has(folder);
 
-/** Whether a path is meant as the entry's own file, and not as one in the user's project. */
-function isMeantAsBundled(entry: Entry, catalog: Catalog, { at, folder, written }: RelativePath): boolean {
-  const inProject = entry.home?.type === 'project';
-  if (folder === '.claude') return inProject && IN_CLAUDE_FOLDER.test(written);
+function isSurelyOwn(entry: Entry, catalog: Catalog, { at, folder, written }: RelativePath): boolean {
+  const markdown = markdownOf(entry);
   const [before, after] = lineAround(entry.source.text, at);
-  if (SAYS_BUNDLED.test(before + after) || (inProject && commandAt(entry, at))) return true;
-  if (entry.kind !== 'skill' || SAYS_THEIRS.test(before + after.slice(0, written.length + 30))) return false;
-  if (inProject || hasOwnFolder(entry, catalog, folder) || folder.startsWith('reference')) return true;
-  return (ORDERS.test(before) || isSupposed(entry.source.text, at)) && markdownOf(entry).isText(at);
+  const isText = markdown.isText(at);
+  const isReference =
+    written.endsWith('.md') && (folder.startsWith('reference') || hasOwnFolder(entry, catalog, folder));
+  if (isReference || folder === '.claude') return isActedOn(entry, at) || (isText && OPENS_ITEM.test(before));
+  if (!isActedOn(entry, at)) return false;
+  // A project's own skill can mean only this repository, though a block of commands may change folder.
+  if (isOfThisProject(entry, catalog))
+    return isText || !/\bcd /.test(entry.source.text.slice(markdown.codeBlockAt(at)?.start, at));
+  if (/\b(?:project|repo|repository)\b/i.test(before + after)) return false;
+  return isText && (hasOwnFolder(entry, catalog, folder) || /\bbundled\b|this skill/i.test(before + after));
 }
 
-/** The folder that a bundled path starts from. */
-function baseOf({ kind, path, home }: Entry, { folder }: RelativePath): string {
-  if (folder === '.claude') return folderOf(home?.dir ?? '');
-  return kind === 'skill' ? folderOf(path) : (home?.dir ?? '');
+const isOfThisProject = ({ home }: Entry, { tree }: Catalog): boolean =>
+  home?.type === 'project' && !isUsersFolder(home, tree);
+
+/** The folder that a path starts from, if the path may be a bundled one. */
+function baseOf(entry: Entry, catalog: Catalog, { at, folder, written }: RelativePath): string | undefined {
+  const { kind, path, home } = entry;
+  if (folder === '.claude')
+    return IN_CLAUDE_FOLDER.test(written) && isOfThisProject(entry, catalog)
+      ? folderOf(home?.dir ?? '')
+      : undefined;
+  if (!USUAL_FOLDERS.test(folder) && !hasOwnFolder(entry, catalog, folder)) return undefined;
+  if (kind === 'skill') return folderOf(path);
+  return commandAt(entry, at) && isOfThisProject(entry, catalog) ? home?.dir : undefined;
 }
 
 function* byRelativePath(entry: Entry, catalog: Catalog): Generator<Claim> {
   for (const path of relativePathsOf(entry)) {
-    const { at, written, folder } = path;
-    const mayBeBundled =
-      USUAL_FOLDERS.test(folder) || folder === '.claude' || hasOwnFolder(entry, catalog, folder);
-    if (!mayBeBundled || !namesFile(path) || !isLost(entry, catalog, written)) continue;
-    if (!isMeantAsBundled(entry, catalog, path) || isAnotherSkills(entry, catalog, path)) continue;
-    yield { at, written, target: joinPath(baseOf(entry, path), written) };
+    const { at, written } = path;
+    const base = baseOf(entry, catalog, path);
+    if (base === undefined || !namesFile(path) || !isLost(entry, catalog, written)) continue;
+    if (isAnotherSkills(entry, catalog, path)) continue;
+    const isSure = isSurelyOwn(entry, catalog, path) && !teachesAuthoring(entry);
+    yield { at, written, target: joinPath(base, written), isSure };
   }
 }
 
-/** A name with no folder: one from the guide, or any that the words around it call bundled. */
 function* byFileName(entry: Entry, catalog: Catalog): Generator<Claim> {
-  const { tree } = catalog;
-  const skill = folderOf(entry.path);
-  for (const { index: at, 0: match } of matchesIn(entry.source.text, BARE_FILE_NAME)) {
-    const written = match.replaceAll('`', '');
-    const [before, after] = lineAround(entry.source.text, at);
-    const isCalledBundled = SAYS_BUNDLED.test(before.slice(-30) + after.slice(0, match.length + 30));
-    const isCopied = FROM_THE_GUIDE.test(written) && /\b(?:see|read|in) $/i.test(before);
-    if (!isCalledBundled && !isCopied) continue;
-    if (!namesFile({ written }) || !isLost(entry, catalog, written)) continue;
-    const liesDeeper = [...tree.list(skill).keys()].some((name) =>
-      existsFrom(tree, joinPath(skill, name), written),
-    );
-    if (!liesDeeper) yield { at, written, target: joinPath(skill, written) };
+  for (const { index: at, 0: written } of matchesIn(entry.source.text, FROM_THE_GUIDE)) {
+    if (!isActedOn(entry, at) || !isLost(entry, catalog, written)) continue;
+    yield { at, written, target: joinPath(folderOf(entry.path), written), isSure: !teachesAuthoring(entry) };
   }
 }
 

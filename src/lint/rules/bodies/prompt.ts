@@ -5,6 +5,7 @@ import { spanAt } from '../../../catalog/markdown/sections';
 import { inlineCommandsIn, type InlineCommand } from '../../../claude/inline-commands';
 import { argumentNames, placeholdersIn, type Placeholder } from '../../../claude/substitution';
 import { memo } from '../../../platform/values';
+import { lineAround } from '../../markdown/hedged-wording';
 import { isSkillOrCommand } from '../../markdown/kinds';
 
 /** Whether the client fills in the file's arguments and runs its inline commands. */
@@ -50,4 +51,19 @@ export function isShownOnly(entry: Entry, { at, start }: InlineCommand): boolean
   const isBlock = entry.source.text[start - 1] === '!';
   if (!isBlock) return !markdown.isProse(at);
   return markdown.codeBlockAt(at)?.language.startsWith('!') !== true;
+}
+
+const RUNNER = String.raw`(?:(?:ba|z)?sh|python3?|node|bun|deno run|uv run|npx tsx|ruby|source|cat) +`;
+const STARTS_COMMAND = new RegExp(String.raw`(?:^\s*(?:\$ )?|[|;&] )(?:${RUNNER})?"?$`);
+const ORDER = new RegExp(
+  String.raw`\x60${RUNNER}"?$|\b(?:run|execute|read|see|follow|load|consult):? [*\x60"@]*$`,
+  'i',
+);
+
+/** Whether a path is what a command runs, or the very object of an order such as "Run" or "Read". */
+export function isActedOn(entry: Entry, at: number): boolean {
+  const [before] = lineAround(entry.source.text, at);
+  if (commandAt(entry, at)) return true;
+  const block = markdownOf(entry).codeBlockAt(at);
+  return block ? isShell(block.language) && STARTS_COMMAND.test(before) : ORDER.test(before);
 }

@@ -8,7 +8,7 @@ import { directReferencesOf, onwardFrom } from './references';
 
 export const referenceChain: Rule = {
   id: 'reference-chain',
-  severity: 'warning',
+  severity: 'info',
   summary:
     "A skill's reference file is reached only through another one, so Claude may read it in part or not at all.",
   example: () => ({
@@ -23,8 +23,15 @@ export const referenceChain: Rule = {
     if (entry.kind !== 'skill') return;
     const skill = folderOf(entry.path);
     const direct = directReferencesOf(entry, catalog);
+    const { text } = entry.source;
+    // As in `references/fruit/*.md` or `references/fruit/<name>.md`.
+    const isInNamedFolder = (path: string): boolean =>
+      ['*', '<', '{', '`'].some((sign) => text.includes(`${below(skill, folderOf(path)) ?? '.'}/${sign}`));
     const isHidden = (path: string): boolean =>
-      !direct.has(path) && !entry.source.text.includes(nameOf(path)) && !isSpecimen(catalog, path);
+      !direct.has(path) &&
+      !text.includes(nameOf(path)) &&
+      !isInNamedFolder(path) &&
+      !isSpecimen(catalog, path);
     const chains = [...direct].flatMap(([first, at]) =>
       onwardFrom(first, skill, catalog, isHidden).map((second) => ({ at, first, second })),
     );

@@ -10,7 +10,7 @@ export const unclosedFence: Rule = {
     wrong: { 'CLAUDE.md': '```sh\nnpm test\n\nNever skip a test.\n' },
     right: { 'CLAUDE.md': '```sh\nnpm test\n```\n\nNever skip a test.\n' },
   }),
-  markdown(entry, { report }) {
+  markdown(entry, { catalog, report }) {
     const markdown = markdownOf(entry);
     const last = markdown.unclosedBlock;
     if (!last) return;
@@ -18,16 +18,21 @@ export const unclosedFence: Rule = {
     if (nested) {
       report({
         at: nested.start,
-        // With every fence paired as its author meant, a model reads it rightly; only rendering suffers.
-        severity: nested.end >= last.start ? 'info' : undefined,
+        // A model pairs the fences as their author meant; only rendering suffers.
+        severity: 'info',
         message:
           'This code block holds a fence as long as its own, so it ends early and a later fence is left unclosed.',
         help: 'open and close the outer block with more backticks than the inner ones',
       });
       return;
     }
+    // A stray fence at the end, or a template that runs to it, hides no instruction.
+    const hidesText =
+      !/^(md|markdown)$/.test(last.language) &&
+      /\S[ \t\r]*\n\r?\n\S/.test(entry.source.text.slice(last.start + last.marker.length));
     report({
       at: last.start,
+      severity: hidesText || catalog.config.settings.file !== undefined ? undefined : 'info',
       message: 'This code fence is unclosed, so the rest of the file is read as a code block.',
       help: `add the missing closing fence, a line of ${last.marker.length} ${last.marker.startsWith('~') ? 'tildes' : 'backticks'}`,
     });

@@ -3,6 +3,7 @@ import { isComponent } from '../../../catalog/kinds';
 import { isBuiltInAgent } from '../../../claude/built-ins';
 import { fieldOf } from '../../../claude/frontmatter/frontmatter';
 import { textOf } from '../../../claude/loading';
+import { lineAround } from '../../markdown/hedged-wording';
 import type { Context, Rule } from '../../rule';
 import { ABOUT_REVIEWS, AGENT_PATH, agentText, skillSaying } from '../../markdown/samples';
 import { quoted } from '../../wording';
@@ -10,24 +11,36 @@ import { calleesIn, callsIn, isMeant, reportUnknown, type Call } from './compone
 
 /** `subagent_type: "name"`. */
 const AS_PARAMETER = /subagent_type[`"]?\s?[:=]\s?[`"']?([A-Za-z][\w:-]{0,80}\w)(?=[`"'),]|[ \t]*$)/gm;
-/** "Launch the `name` agent". It is found from its last word, as that is cheap to look for. */
-const IN_A_SENTENCE =
-  /agent\b(?<=\b(?:use|launch|spawn|invoke|call|run|ask|dispatch|(?:delegate|hand|pass|send)[\w ]{0,40} to) (?:the |an? )?(`[\w:-]{2,80}`|\*\*[\w:-]{2,80}\*\*|"[\w:-]{2,80}"|(?<=the )\w{1,30}-[\w-]{1,50}) (?:sub-?)?agent)/gi;
+/** "The `name` agent". It is found from its last word, as that is cheap to look for. */
+const IN_A_SENTENCE = /agent\b(?<=(`[\w:-]{2,80}`|\*\*[\w:-]{2,80}\*\*) (?:sub-?)?agent)/g;
 const AS_MENTION = /@agent-([a-z][\w:-]{0,80}\w)/g;
 
 function forkedAgent({ kind, frontmatter }: Entry): Call[] {
   const name = textOf(frontmatter.data.agent);
   if (kind === 'agent' || frontmatter.data.context !== 'fork' || name === '') return [];
-  return [{ at: fieldOf(frontmatter, 'agent')?.valueSpan.start ?? 0, name, exact: true }];
+  return [{ at: fieldOf(frontmatter, 'agent')?.valueSpan.start ?? 0, name, exact: true, isSure: true }];
+}
+
+/** A role is one plain word, or is given to a built-in agent. An id has hyphens and stands in backticks. */
+function isSpelledOut({ source }: Entry, { at, name }: Call): boolean {
+  const line = lineAround(source.text, at).join('');
+  return (
+    name.includes('-') &&
+    line.includes(`the \`${name}\``) &&
+    !/general-purpose|subagent_type|Explore|plugin/.test(line)
+  );
 }
 
 function callsInBody(entry: Entry): Call[] {
   // Setting up the patterns takes longer than this look.
-  if (!/agent/i.test(entry.body)) return [];
+  if (!entry.body.includes('agent')) return [];
   return [
     ...callsIn(entry, AS_PARAMETER, true),
-    ...callsIn(entry, IN_A_SENTENCE, false),
-    ...callsIn(entry, AS_MENTION, false),
+    ...callsIn(entry, IN_A_SENTENCE, false).map((call) => ({
+      ...call,
+      isSure: call.isSure || isSpelledOut(entry, call),
+    })),
+    ...callsIn(entry, AS_MENTION, false).map((call) => ({ ...call, isSure: true })),
   ];
 }
 
@@ -54,7 +67,7 @@ export const unknownAgent: Rule = {
   summary: 'A skill, command or agent hands work to an agent that does not exist under that name.',
   example: () => ({
     given: { [AGENT_PATH]: agentText('name: reviewer', ABOUT_REVIEWS) },
-    wrong: skillSaying('Then launch the `proofreader` agent.'),
+    wrong: skillSaying('Then launch the `proof-reader` agent.'),
     right: skillSaying('Then launch the `reviewer` agent.'),
   }),
   markdown(entry, context) {

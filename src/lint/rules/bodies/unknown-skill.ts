@@ -8,24 +8,28 @@ import { callsIn, reportUnknown, type Call } from './components';
 
 /** `Skill(name)` or `Skill(skill: "name")`. */
 const AS_PARAMETER = /\bSkill\((?:skill[:=] ?)?["']?([a-z][\w:-]{0,80}\w)["',)]/g;
-/** "Use the `name` skill". It is found from its last word, as that is cheap to look for. */
-const IN_A_SENTENCE =
-  /skill\b(?<=\b(?:use|load|invoke|call|run|see|follow|apply|(?:delegate|hand)[\w ]{0,40} to) (?:the )?(`\/?[\w:-]{2,80}`|\*\*[\w:-]{2,80}\*\*|"[\w:-]{2,80}"|(?<=the )\w{1,30}-[\w-]{1,50}) skill)/gi;
+/** "The `name` skill". It is found from its last word, as that is cheap to look for. */
+const IN_A_SENTENCE = /skill\b(?<=(`\/?[\w:-]{2,80}`|\*\*[\w:-]{2,80}\*\*) skill)/g;
 /** `/plugin:name`. */
 const AS_COMMAND = /\/(?<=[\s`]\/)([a-z][\w-]{0,60}:[a-z][\w:-]{0,80}\w)(?![\w<{*/-])/g;
 
 function preloadedSkills({ kind, frontmatter }: Entry): Call[] {
   const field = kind === 'agent' ? fieldOf(frontmatter, 'skills') : undefined;
   if (!field) return [];
-  return toolsIn(frontmatter.data.skills).map((name) => ({ at: field.valueSpan.start, name, exact: true }));
+  return toolsIn(frontmatter.data.skills).map((name) => ({
+    at: field.valueSpan.start,
+    name,
+    exact: true,
+    isSure: true,
+  }));
 }
 
 function callsInBody(entry: Entry): Call[] {
   // Setting up the patterns takes longer than these looks.
-  const namesSkill = /skill/i.test(entry.body);
   const namesOwnCommand = entry.body.includes(`/${entry.home?.plugin ?? ''}:`);
   return [
-    ...(namesSkill ? [...callsIn(entry, AS_PARAMETER, true), ...callsIn(entry, IN_A_SENTENCE, false)] : []),
+    ...(entry.body.includes('Skill(') ? callsIn(entry, AS_PARAMETER, true) : []),
+    ...(entry.body.includes(' skill') ? callsIn(entry, IN_A_SENTENCE, false) : []),
     ...(namesOwnCommand ? callsIn(entry, AS_COMMAND, true) : []),
   ];
 }

@@ -1,5 +1,6 @@
 import type { Catalog } from '../../../catalog/catalog';
 import type { Entry } from '../../../catalog/entry';
+import { isUsersFolder } from '../../../catalog/dotfiles';
 import { isComponent } from '../../../catalog/kinds';
 import { markdownOf } from '../../../catalog/markdown/markdown';
 import type { Tree } from '../../../catalog/tree';
@@ -10,10 +11,11 @@ import type { Problem, Rule } from '../../rule';
 import { SKILL_FOLDER, skillSaying } from '../../markdown/samples';
 import { isSupposed, lineAround } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
-import { commandAt, isInstruction } from './prompt';
+import { commandAt, commandsOf, isActedOn, isInstruction } from './prompt';
 import { namesFile, relativePathsOf, type RelativePath } from './relative-paths';
 import { folderFor, variablePathsOf } from './variable-paths';
 import { matchesIn } from '../../../platform/text';
+import { groupBy } from '../../../platform/values';
 
 /** Claude is told where a skill lies, but not where a plugin does, and an inline command is told nothing. */
 function startsInWorkingFolder(entry: Entry, { at, folder }: RelativePath): boolean {
@@ -35,14 +37,19 @@ function variableFor(entry: Entry, catalog: Catalog, { written, folder }: Relati
 
 function* fromWorkingFolder(entry: Entry, catalog: Catalog): Generator<Problem> {
   const { home } = entry;
+  // Without an inline command, only a plugin's agent or command can be at fault.
+  if (commandsOf(entry).length === 0 && (entry.kind === 'skill' || !isInPlugin(entry))) return;
   for (const path of relativePathsOf(entry)) {
     const { at, written } = path;
     if (!startsInWorkingFolder(entry, path) || !namesFile(path)) continue;
     if (home?.type === 'project' && existsFrom(catalog.tree, folderOf(home.dir), written)) continue;
     const variable = variableFor(entry, catalog, path);
     if (!variable) continue;
+    // A plugin that is a whole repository may mean the scripts for working on it.
+    const isSure = commandAt(entry, at) !== undefined || (home?.dir !== '' && isActedOn(entry, at));
     yield {
       at,
+      severity: isSure ? undefined : 'info',
       message: `The relative path ${quoted(written)} is resolved from the user's working directory, where the bundled file does not exist.`,
       help: `write ${quoted(`\${${variable}}/${joinPath(written)}`)}`,
     };
@@ -51,6 +58,8 @@ function* fromWorkingFolder(entry: Entry, catalog: Catalog): Generator<Problem> 
 
 const leftBehind = (at: number, written: string): Problem => ({
   at,
+  // A link to a README is for people, who read it in the repository.
+  severity: /readme\.md$/i.test(written) ? 'info' : undefined,
   message: `${quoted(written)} lies outside the plugin, and does not exist once the plugin is installed: only its own folder is copied.`,
   help: 'move the file into the plugin',
 });
@@ -66,6 +75,7 @@ function* outsidePlugin(entry: Entry, catalog: Catalog): Generator<Problem> {
     const target = resolveFrom(folder, route);
     if (target === undefined || isOutside(target)) yield leftBehind(start, written);
   }
+  if (!entry.body.includes('../')) return;
   const markdown = markdownOf(entry);
   for (const link of markdown.links.filter(({ path }) => path.startsWith('../'))) {
     const target = resolveLink(entry.path, link.path);
@@ -89,7 +99,7 @@ function* hardCoded(entry: Entry, catalog: Catalog): Generator<Problem> {
   const { text } = entry.source;
   const variable = isInPlugin(entry) ? 'CLAUDE_PLUGIN_ROOT' : 'CLAUDE_SKILL_DIR';
   const folder = folderFor(variable, entry, catalog);
-  if (folder === undefined || entry.home?.type === 'user') return;
+  if (folder === undefined || isUsersFolder(entry.home, catalog.tree)) return;
   for (const { index: at, 0: match } of matchesIn(text, FIXED_START)) {
     const written = match.replace(/\.+$/, '');
     // Only a plugin is sure not to lie in `.claude/skills`. Its other `.claude` paths are the user's.
@@ -99,8 +109,11 @@ function* hardCoded(entry: Entry, catalog: Catalog): Generator<Problem> {
     const isSetUp = /\b(?:cp|ln|copy|install)/i.test(lineAround(text, at)[0]) || isSupposed(text, at);
     if (isSetUp) continue;
     const where = isMachinePath(written) ? 'on other machines' : 'once the plugin is installed';
+    // Beside the variable, the fixed path is a fallback for an install by hand.
+    const isSure = isMachinePath(written) || !text.includes(variable);
     yield {
       at,
+      severity: isSure ? undefined : 'info',
       message: `The hard-coded path ${quoted(written)} does not exist ${where}.`,
       help: `write ${quoted(`\${${variable}}/${route}`)}`,
     };
@@ -124,6 +137,11 @@ export const unreachableBundledFile: Rule = {
       ...hardCoded(entry, catalog),
     ];
     const meant = problems.filter(({ at = 0 }) => isInstruction(entry, at));
-    for (const problem of meant.slice(0, MAX_PLACES)) report(problem);
+    for (const [first] of groupBy(
+      meant.slice(0, MAX_PLACES),
+      ({ message, severity }) => `${severity} ${message}`,
+    ).values()) {
+      if (first) report(first);
+    }
   },
 };

@@ -1,9 +1,11 @@
 import { typeOfKey } from '../../../claude/frontmatter/keys';
+import { toolsIn } from '../../../claude/tools';
 import { nearest } from '../../../platform/nearest';
 import { fieldsRead, renaming } from '../../markdown/fields';
 import type { Rule } from '../../rule';
 import { agentWith } from '../../markdown/samples';
 import { quoted } from '../../wording';
+import { isKnownTool } from './tool-unknown';
 
 /** The key that an agent reads, for one that is meant to limit its tools. */
 export function toolLimitOf(key: string): 'tools' | 'disallowedTools' | undefined {
@@ -43,6 +45,10 @@ export const agentToolsKey: Rule = {
         message: `${ignored}, so this one ${outcome}.`,
         help: `rename the key to \`${meant}\``,
         fix: renaming(field, meant),
+        // Under the right key, another tool's names would leave the agent with nothing.
+        unsafe:
+          !/^(allowed[-_]?tools|disallowed[-_]?tools|tools)$/i.test(field.key) ||
+          !toolsIn(entry.frontmatter.data[field.key]).every(isKnownTool),
       });
     }
   },

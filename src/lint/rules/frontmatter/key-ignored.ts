@@ -50,17 +50,32 @@ const NOT_SLIPS = [
   'effect',
 ];
 
+/** `argument: "Plot number or link"` describes what to type, while `arguments` would make a name of each word. */
+function keyMeantBy(key: string, value: unknown, kind: ComponentKind): string | undefined {
+  const meant = NOT_SLIPS.includes(key) ? undefined : nearest(key, Object.keys(keysOf(kind)));
+  const isHint = meant === 'arguments' && typeof value === 'string' && !/^[a-z_\d-]+$/.test(value);
+  return isHint ? 'argument-hint' : meant;
+}
+
+/** What these keys are when they are absent, so that a slip in one changes nothing. */
+const DEFAULTS = new Map<string, unknown>([
+  ['user-invocable', true],
+  ['disable-model-invocation', false],
+]);
+
 function slipProblem(entry: Entry, kind: ComponentKind, field: Field): Problem | undefined {
-  const meant = NOT_SLIPS.includes(field.key) ? undefined : nearest(field.key, Object.keys(keysOf(kind)));
+  const value = entry.frontmatter.data[field.key];
+  const meant = keyMeantBy(field.key, value, kind);
   const isReportedAsMissing = meant === 'description' || (meant === 'name' && lacksName(entry));
   if (meant === undefined || meant in entry.frontmatter.data || isReportedAsMissing) return undefined;
-  // One letter turns a short key into another word.
-  const isSure = spelledAlike(field.key, meant) || meant.length > 8;
   const hasRival = entry.frontmatter.fields.some((other) => other !== field && nearest(other.key, [meant]));
   return {
     message: `Claude Code ignores the unknown key ${quoted(field.key)}. Did you mean \`${meant}\`?`,
     help: `rename the key to \`${meant}\``,
-    fix: isSure && !hasRival ? renaming(field, meant) : undefined,
+    severity: DEFAULTS.has(meant) && DEFAULTS.get(meant) === value ? 'info' : undefined,
+    fix: hasRival ? undefined : renaming(field, meant),
+    // One letter can make another word, and `allowed-tools` grants what nobody has been granted so far.
+    unsafe: !spelledAlike(field.key, meant) || meant === 'allowed-tools',
   };
 }
 

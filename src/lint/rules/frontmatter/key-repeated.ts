@@ -1,3 +1,5 @@
+import { isComponent } from '../../../catalog/kinds';
+import { typeOfKey } from '../../../claude/frontmatter/keys';
 import { groupBy } from '../../../platform/values';
 import { fieldsRead } from '../../markdown/fields';
 import { isJudged } from '../../markdown/consequences';
@@ -14,11 +16,14 @@ export const keyRepeated: Rule = {
     right: skillWith('allowed-tools: Read, Grep'),
   }),
   markdown(entry, { policy, report }) {
+    const { kind } = entry;
     const { fault, fields } = entry.frontmatter;
     if (fault || fields.length === fieldsRead(entry).length || !isJudged(entry, policy)) return;
     for (const [key, [first, second]] of groupBy(fields, (field) => field.key)) {
       if (!second) continue;
+      const isUnread = isComponent(kind) && !typeOfKey(kind, key);
       report({
+        severity: isUnread ? 'info' : undefined,
         at: first?.keySpan.start,
         message: `${quoted(key)} is a duplicate key: the last value wins, and this one is ignored.`,
         help: 'merge the values under one key',

@@ -29,7 +29,7 @@ function flawOf({ kind, frontmatter }: Entry): { flaw: string; severity: Severit
   if (kind === 'skill' && text.includes(' ')) {
     return {
       severity: 'warning',
-      flaw: 'is invalid: it holds a space, so it cannot be typed as a slash command',
+      flaw: "is invalid: it holds a space, so it cannot be typed as a slash command, as the folder's name can",
     };
   }
   const hasOddSign = /[^\p{L}\p{M}\p{N} ._:&/()+-]/u.test(text);

@@ -36,6 +36,8 @@ export const nameMissing: Rule = {
       help: `add \`name: ${entry.name}\` to the frontmatter`,
       stopsLoading: entry.isLive,
       fix: edit && mends(entry.source.text, [edit]) ? { edits: [edit] } : undefined,
+      // A key that is near `name` may be another word.
+      unsafe: edit !== undefined && !/^(name)?$/i.test(entry.source.text.slice(edit.start, edit.end)),
     });
   },
 };

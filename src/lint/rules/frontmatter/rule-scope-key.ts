@@ -41,6 +41,8 @@ export const ruleScopeKey: Rule = {
         message: `Rules ignore ${quoted(field.key)}, so this one loads in every session, whatever files are open.`,
         help: 'rename the key to `paths`',
         fix: rival ? undefined : renaming(field, 'paths'),
+        // The other keys may list something else than the files that the rule is for.
+        unsafe: !/^(paths?|globs?|appl(y|ies)[-_]?to)$/i.test(field.key),
       });
     } else if (data.alwaysApply === false) {
       report({

@@ -47,7 +47,7 @@ const EXPECTED = {
   effort: 'one of `low`, `medium`, `high`, `xhigh`, `max`',
 };
 
-function remedyFor(entry: Entry, key: string, type: ValueType): Pick<Problem, 'help' | 'fix'> {
+function remedyFor(entry: Entry, key: string, type: ValueType): Pick<Problem, 'help' | 'fix' | 'unsafe'> {
   if (typeof type === 'string') return { help: `make it ${EXPECTED[type]}` };
   const text = textOf(entry.frontmatter.data[key]);
   const meant = nearest(text, type);
@@ -55,6 +55,8 @@ function remedyFor(entry: Entry, key: string, type: ValueType): Pick<Problem, 'h
   return {
     help: `write \`${meant}\``,
     fix: spelledAlike(text, meant) ? replacing(entry, key, text, meant) : undefined,
+    // It would switch permission prompts off.
+    unsafe: meant === 'bypassPermissions',
   };
 }
 

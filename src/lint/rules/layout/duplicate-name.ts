@@ -31,7 +31,8 @@ function sameIdentity(entry: Entry, rival: Entry): Problem {
   }
   const winner = entry.home?.type === 'plugin' ? 'command' : 'skill';
   if (entry.kind === winner) {
-    return { help, severity: 'warning', message: `${shared}, and this ${entry.kind} shadows it.` };
+    // The one that is shadowed has the error.
+    return { help, severity: 'info', message: `${shared}, and this ${entry.kind} shadows it.` };
   }
   return {
     help,

@@ -58,14 +58,18 @@ function outsideSkills({ home, path, kind, discovered }: Entry, catalog: Catalog
   };
 }
 
-function asInstructions({ home, path, frontmatter }: Entry): Problem | undefined {
+function asInstructions({ home, path, frontmatter }: Entry, { tree }: Catalog): Problem | undefined {
   const route = home?.type === 'plugin' ? below(home.dir, path) : undefined;
   const isRule = route?.startsWith('rules/') === true && 'paths' in frontmatter.data;
   // At the repository's root, CLAUDE.md is for those who work on the plugin.
   const isInstructions = route === 'CLAUDE.md' && home?.dir !== '';
   if (!isRule && !isInstructions) return undefined;
+  // Its own script, or its README's steps, may copy the rules to where they load.
+  const hasInstaller = (): boolean =>
+    [...tree.list(home?.dir ?? '').keys()].some((name) => /^(install|setup)\./.test(name)) ||
+    tree.read(joinPath(home?.dir ?? '', 'README.md')).text.includes('.claude/rules');
   return {
-    severity: isRule ? 'warning' : 'info',
+    severity: isRule && !hasInstaller() ? 'warning' : 'info',
     message: `A plugin's ${isRule ? '`rules/` folder' : nameOf(path)} is not loaded for those who install it.`,
     help: 'move what they need to a skill',
   };
@@ -82,7 +86,8 @@ export const pluginContentUnread: Rule = {
     right: { 'skills/release-notes/SKILL.md': skillText(ABOUT_NOTES) },
   }),
   markdown(entry, { catalog, report }) {
-    const problem = inProjectFolder(entry, catalog) ?? outsideSkills(entry, catalog) ?? asInstructions(entry);
+    const problem =
+      inProjectFolder(entry, catalog) ?? outsideSkills(entry, catalog) ?? asInstructions(entry, catalog);
     if (problem) report(problem);
   },
 };

@@ -1,5 +1,6 @@
 import type { Entry } from '../../../catalog/entry';
 import { isSetAside } from '../../../catalog/intent';
+import { sampleOf } from '../../../catalog/library';
 import type { Tree } from '../../../catalog/tree';
 import { folderOf, nameOf } from '../../../claude/layout';
 import type { Rule } from '../../rule';
@@ -29,6 +30,13 @@ function certaintyOf(entry: Entry, tree: Tree, steps: string[]): 'error' | 'warn
   return standsForSkill && (hasFolderName || NAME_OF_A_MAIN_FILE.test(name)) ? 'warning' : undefined;
 }
 
+/** In a bare library, the skills beside its folder show that a file was meant as one. */
+function isInLibrary({ home, path }: Entry, tree: Tree): boolean {
+  const folder = folderOf(path);
+  if (home || folder === '' || !/^skills?\./i.test(nameOf(path)) || isSetAside(path)) return false;
+  return sampleOf(tree, folderOf(folder), 'skill').length > 0;
+}
+
 export const skillFileName: Rule = {
   id: 'skill-file-name',
   severity: 'error',
@@ -41,7 +49,8 @@ export const skillFileName: Rule = {
     const { place, steps = [] } = amongSkills(entry) ?? {};
     const isWholePlace =
       steps.length === 1 && entry.home?.type === 'plugin' && nameOf(place ?? '') !== 'skills';
-    if ((steps.length !== 2 && !isWholePlace) || catalog.skillFolderOf(entry.path) !== undefined) return;
+    const isInPlace = steps.length === 2 || isWholePlace || isInLibrary(entry, catalog.tree);
+    if (!isInPlace || catalog.skillFolderOf(entry.path) !== undefined) return;
 
     const certainty = certaintyOf(entry, catalog.tree, steps);
     if (certainty === undefined) return;

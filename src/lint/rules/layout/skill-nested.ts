@@ -1,4 +1,3 @@
-import { isSetAside } from '../../../catalog/intent';
 import { folderOf, joinPath, nameOf } from '../../../claude/layout';
 import { stringsIn } from '../../../platform/values';
 import type { Rule } from '../../rule';
@@ -15,9 +14,14 @@ export const skillNested: Rule = {
   }),
   markdown(entry, { catalog, report }) {
     const { place = '', steps = [] } = amongSkills(entry) ?? {};
-    if (entry.kind !== 'skill' || steps.length < 3) return;
-    const groups = steps.slice(0, -2);
-    if (isSetAside(`${groups.join('/')}/`)) return;
+    if (entry.kind !== 'skill' || !entry.isLive || steps.length < 3) return;
+    // `docs` and `tests` are topics as well, but these hold what is not meant to load.
+    if (
+      /(^|\/)(\.[^/]*|examples?|samples?|templates?|drafts?|vendor|references?|assets)\//i.test(
+        `${steps.slice(0, -2).join('/')}/`,
+      )
+    )
+      return;
     const folder = folderOf(entry.path);
     // Inside another skill it is bundled material.
     if (catalog.skillFolderOf(folder) !== undefined) return;

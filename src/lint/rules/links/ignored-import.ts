@@ -91,7 +91,8 @@ function inComponent(entry: Entry, { tree }: Catalog, { path, ignored }: Mention
   }
   if (!isBeside || isInProject) return undefined;
   return {
-    severity: 'warning',
+    // Claude is told where a skill lies, and reads the file from there.
+    severity: entry.kind === 'skill' ? 'info' : 'warning',
     message: `The import ${shown} is not loaded: in a ${entry.kind}, the path is resolved from the working directory, not from this file.`,
     help:
       entry.kind === 'skill'

@@ -16,6 +16,8 @@ interface Reading {
   end?: number;
   /** On macOS or Windows, the client may find the file. */
   worksElsewhere?: boolean;
+  /** The `@` may not be meant as an import, and making it one adds a file to every session. */
+  isGuess?: boolean;
 }
 
 const ROOT_PREFIX = /^(?:\$\{?CLAUDE_PROJECT_DIR\}?)?\//;
@@ -41,7 +43,8 @@ function* otherReadings(entry: Entry, { tree }: Catalog, { path, start }: Mentio
   }
   yield { file: joinPath(folder, path.replaceAll('%20', ' ')), cause: 'a path is not a URL' };
   // A plain lower-case word is more likely someone's name.
-  if (/[/A-Z]/.test(path)) yield { file: joinPath(folder, `${path}.md`), cause: 'the extension is missing' };
+  if (/[/A-Z]/.test(path))
+    yield { file: joinPath(folder, `${path}.md`), cause: 'the extension is missing', isGuess: true };
   if (!hasFileType(path)) return;
   yield {
     file: joinPath(path),
@@ -52,7 +55,11 @@ function* otherReadings(entry: Entry, { tree }: Catalog, { path, start }: Mentio
 }
 
 export function misreadImport(entry: Entry, catalog: Catalog, mention: Mention): Problem | undefined {
-  for (const { file, cause, end = mention.end, worksElsewhere } of otherReadings(entry, catalog, mention)) {
+  for (const { file, cause, end = mention.end, worksElsewhere, isGuess } of otherReadings(
+    entry,
+    catalog,
+    mention,
+  )) {
     const isOutside = file.startsWith('..') || file.startsWith('/');
     if (isOutside || catalog.tree.typeOf(file) !== 'file') continue;
     const route = routeFrom(entry.path, file).replaceAll(' ', '\\ ');
@@ -62,6 +69,7 @@ export function misreadImport(entry: Entry, catalog: Catalog, mention: Mention):
       message: `The import ${quoted(`@${entry.source.text.slice(mention.start, end)}`)} is not found, so nothing is loaded: ${cause}.`,
       help: `write ${quoted(`@${text}`)}`,
       fix: { edits: [{ start: mention.start, end, text }] },
+      unsafe: isGuess,
     };
   }
   return undefined;

@@ -20,6 +20,8 @@ import {
 import type { Problem, Rule } from '../../rule';
 import { isSupposed } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
+import { lacksAnchor } from './anchors';
+import { siteResolves } from './sites';
 
 const EXTENSION = /\.[a-z]\w{0,9}$/i;
 /** A page that only a website's build makes, or an address without its `https://`. */
@@ -55,7 +57,8 @@ function fromOtherFolder(entry: Entry, catalog: Catalog, link: Link): Problem | 
   const base = [skill, entry.home?.dir, ''].find(
     (folder) => folder !== undefined && existsFrom(catalog.tree, folder, link.path),
   );
-  if (base === undefined) return undefined;
+  // A file that lacks the link's heading only has the same name.
+  if (base === undefined || lacksAnchor(catalog, joinPath(base, link.path), link.anchor)) return undefined;
   // Claude knows the project's folder and the skill's, and looks there too.
   const isFoundAnyway = isReadByClaude(entry, catalog) && (base === '' || base === skill);
   // A plugin's prompt runs in other projects, and may mean their file.
@@ -65,6 +68,8 @@ function fromOtherFolder(entry: Entry, catalog: Catalog, link: Link): Problem | 
     message: `${isBroken(link)} there, as a link starts from the folder of its own file.`,
     help,
     fix: mayBeTheirs ? undefined : fix,
+    // Many folders have a README.md, and a prompt's path may be meant for Claude's working folder.
+    unsafe: isFoundAnyway || !joinPath(link.path).includes('/'),
     severity: isFoundAnyway ? 'info' : undefined,
   };
 }
@@ -83,7 +88,7 @@ function problemOf(entry: Entry, catalog: Catalog, link: Link): Problem | undefi
   const target = resolveLink(entry.path, link.path);
   if (link.path === '' || target === undefined || catalog.tree.exists(target)) return undefined;
   if (!namesLocalFile(link.path, catalog) || isSpecimen(catalog, entry.path)) return undefined;
-  if (!isMissing(catalog, target)) return undefined;
+  if (!isMissing(catalog, target) || siteResolves(entry, catalog, link.path)) return undefined;
   return (
     misspelled(entry, catalog, link, target) ??
     fromOtherFolder(entry, catalog, link) ??
@@ -99,8 +104,8 @@ export const unresolvedLinkPath: Rule = {
   anyDocument: true,
   example: () => ({
     given: { 'docs/setup.md': '# Setup\n' },
-    wrong: { 'README.md': 'See [the setup](docs/install.md).\n' },
-    right: { 'README.md': 'See [the setup](docs/setup.md).\n' },
+    wrong: { 'CLAUDE.md': 'See [the setup](docs/install.md).\n' },
+    right: { 'CLAUDE.md': 'See [the setup](docs/setup.md).\n' },
   }),
   markdown(entry, { catalog, wantsAdvice, report }) {
     // docgarden fails on a broken link, and those who bring its configuration count on that.

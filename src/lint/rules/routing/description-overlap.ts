@@ -26,6 +26,13 @@ function rivalsOf(catalog: Catalog, entry: Entry): Rival<Entry>[] {
   return index?.rivalsOf(entry).filter((rival) => rival.entry.id !== entry.id) ?? [];
 }
 
+/** Below it the two may be steps of one job, or one template with two subjects, and only a reader can tell. */
+const SURE_SIMILARITY = 0.8;
+
+/** In other scripts we compare pairs of letters and know no names, so only the same words are sure. */
+const isSure = ({ description }: Entry, { similarity }: Rival<Entry>): boolean =>
+  similarity >= (/[\u0370-\u1fff\u3040-\ud7a3]/.test(description) ? 0.98 : SURE_SIMILARITY);
+
 const skill = (description: string): string => skillText(`description: ${description}`);
 
 export const descriptionOverlap: Rule = {
@@ -58,6 +65,7 @@ export const descriptionOverlap: Rule = {
     const words = closest.sharedWords.slice(0, MAX_WORDS).join(', ');
     report({
       at: keyAt(entry, 'description'),
+      severity: isSure(entry, closest) ? undefined : 'info',
       message: `The description overlaps with ${others} (shared words: ${words}), so Claude may pick either for the same request.`,
       help: `say what sets this one apart, add "For …, use ${oneLine(closest.entry.name, 80)}", or merge it with ${oneLine(closest.entry.path)}`,
     });
