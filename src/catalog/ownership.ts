@@ -19,7 +19,7 @@ const routeFrom = (folder: string, file: string): string =>
   isInside(folder, file) ? withSlashes(relative(folder, file)) : '';
 
 /** Whether a file lies among Claude Code's copies of plugins and marketplaces, which an update replaces. */
-function isInstalledCopy(file: string): boolean {
+export function isInstalledCopy(file: string): boolean {
   const real = realPathOf(file);
   return (
     /^plugins\/(cache|marketplaces)\//.test(routeFrom(userFolder(), real)) ||
@@ -40,17 +40,24 @@ function isProgramFile(root: string, file: string): boolean {
   return isInside(root, home) && PROGRAM_FOLDER.test(routeFrom(home, file)) && !isInside(userFolder(), file);
 }
 
-/** Why a command that rewrites many files leaves this one alone, if it does. A link is judged by its target too. */
-export function reasonToSpare({ root, tree, config }: Catalog, path: string): string | undefined {
+/** Whose a file below the root is, if it is not the project's: an installed plugin's or program's, or another repository's. */
+export function otherOwnerOf({ root, tree }: Catalog, path: string): string | undefined {
   const file = realPathOf(tree.absolute(path));
   const real = tree.pathOf(file);
-  if (isInstalledCopy(file))
-    return 'it belongs to an installed plugin, whose next update would undo the change';
+  if (isInstalledCopy(file)) return 'an installed plugin, whose next update would undo the change';
+  if (isAbsolute(real)) return undefined;
+  if (INSTALLED.test(real) || isProgramFile(root, file)) return 'an installed program';
+  const repository = repositoryBelowRoot(tree, real);
+  return repository && `the repository ${repository}; run the command there`;
+}
+
+/** Why a command that rewrites many files leaves this one alone, if it does. A link is judged by its target too. */
+export function reasonToSpare(catalog: Catalog, path: string): string | undefined {
+  const { tree, config } = catalog;
+  const [owner, real] = [otherOwnerOf(catalog, path), tree.realPathOf(path)];
+  if (owner !== undefined) return `it belongs to ${owner}`;
   if (isAbsolute(path) || isAbsolute(real)) return 'it lies outside the project';
   if (!config.selects(path) || (real !== path && matcherFor(config.settings.exclude)(real)))
     return 'the configuration excludes it';
-  if (INSTALLED.test(real) || isProgramFile(root, file)) return 'it belongs to an installed program';
-  const repository = repositoryBelowRoot(tree, real);
-  if (repository !== undefined) return `it belongs to the repository ${repository}; run the command there`;
-  return isReadOnly(file) ? 'it is read-only' : undefined;
+  return isReadOnly(tree.absolute(path)) ? 'it is read-only' : undefined;
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { readIfPresent } from '../../platform/read';
 import { gitUserFolder, ignoreSettings, settingPath } from './settings';
@@ -11,13 +12,19 @@ export interface Repository {
   tracks(route: string): boolean;
 }
 
+/** In a worktree or a submodule, `.git` is a file that names the folder. */
+const gitFolderOf = (top: string): string =>
+  resolve(top, /^gitdir: (.+)/.exec(readIfPresent(join(top, '.git')))?.[1] ?? '.git');
+
+export const isRepository = (top: string): boolean => existsSync(join(gitFolderOf(top), 'HEAD'));
+
 /**
  * @param top the folder that holds `.git`. If it holds none, only the user's settings are found.
  * @param read gains every file of settings or patterns that was looked for
  */
 export function openRepository(top: string, read: Set<string>): Repository {
-  // In a worktree or a submodule, `.git` is a file that names the folder. Worktrees share one more.
-  const own = resolve(top, /^gitdir: (.+)/.exec(readIfPresent(join(top, '.git')))?.[1] ?? '.git');
+  const own = gitFolderOf(top);
+  // Worktrees share their settings and patterns.
   const shared = resolve(own, readIfPresent(join(own, 'commondir')).trim());
   const settings = ignoreSettings(top, [join(shared, 'config'), join(own, 'config.worktree')], read);
   const files = [
