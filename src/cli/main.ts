@@ -14,6 +14,7 @@ import { addPack } from './commands/pack';
 import { addRules } from './commands/rules';
 import { addScore } from './commands/score';
 import { addUsage } from './commands/usage';
+import { addWhy } from './commands/why';
 import { runProgram } from './program';
 
 /** The launcher starts these two itself; they are here for --help. */
@@ -29,6 +30,7 @@ function addServers(program: Command): void {
 }
 
 const COMMANDS = [
+  addWhy,
   addLint,
   addMatch,
   addList,

@@ -58,6 +58,8 @@ export interface Part {
   spans?: Span[];
   /** What a hook runs, then any other name under which a transcript records it. */
   commands?: string[];
+  /** The files that a hook runs. */
+  scripts?: string[];
   causes: Cause[];
 }
 

@@ -12,7 +12,7 @@ import { isRecord, stringsIn } from '../../platform/values';
 import { bareMode, fileOf, pluginOnlyPolicy } from '../bars';
 import type { Session } from '../session';
 import type { Cause, Part } from '../standing';
-import { launchCauses } from './programs';
+import { launchCauses, scriptFilesOf } from './programs';
 
 /** @param owner a plugin that the organisation enables counts as managed */
 function switchesOn(session: Session, owner: Layer['scope'] | 'plugin'): Cause[] {
@@ -96,6 +96,7 @@ function partsOfSet(session: Session, set: HookSet, barred: Cause[], home?: Home
           ],
           path,
           home,
+          scripts: scriptFilesOf(session, launch, home).map(({ file }) => file),
           spans: spansOf(event, group, node),
           commands: [
             words.join(' ') || (node.get('url').text ?? node.get('type').text ?? ''),

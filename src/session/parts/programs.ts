@@ -10,21 +10,31 @@ import type { Cause } from '../standing';
 
 type Fault = Pick<Cause, 'reason' | 'message' | 'help'>;
 
-function scriptFault(session: Session, launch: Launch, home: Home | undefined): Fault | undefined {
-  const { tree, sessionFolder } = session.catalog;
+/** The scripts whose place is known, each by its absolute path. */
+export function scriptFilesOf(
+  { catalog }: Session,
+  launch: Launch,
+  home: Home | undefined,
+): { file: string; isRunItself: boolean }[] {
+  const { tree, sessionFolder } = catalog;
   const variables: Record<string, string | undefined> = {
     HOME: launch.inShell || launch.what === 'MCP server' ? homedir() : undefined,
     CLAUDE_PROJECT_DIR: sessionFolder,
     CLAUDE_PLUGIN_ROOT: home?.type === 'plugin' ? tree.absolute(home.dir) : undefined,
   };
-  // A command that tests for its script, or has a fallback, expects that it may be missing.
-  if (launch.inShell && /\|\||(^|[\s;&])(\[|test|if) /.test(commandOf(launch))) return undefined;
-  for (const { written, interpreter } of scriptsOf(launch)) {
+  return scriptsOf(launch).flatMap(({ written, interpreter }) => {
     const path = written
       .replace(/^~(?=\/)/, launch.inShell ? homedir() : '~')
       .replace(/\$\{?(\w+)\}?/g, (whole, name: string) => variables[name] ?? whole);
-    if (!isLiteralPath(path) || (!isAbsolute(path) && changesFolder(launch))) continue;
-    const file = resolve(sessionFolder, path);
+    if (!isLiteralPath(path) || (!isAbsolute(path) && changesFolder(launch))) return [];
+    return { file: resolve(sessionFolder, path), isRunItself: interpreter === undefined };
+  });
+}
+
+function scriptFault(session: Session, launch: Launch, home: Home | undefined): Fault | undefined {
+  // A command that tests for its script, or has a fallback, expects that it may be missing.
+  if (launch.inShell && /\|\||(^|[\s;&])(\[|test|if) /.test(commandOf(launch))) return undefined;
+  for (const { file, isRunItself } of scriptFilesOf(session, launch, home)) {
     const stats = statsOf(file);
     if (!stats)
       return {
@@ -32,7 +42,7 @@ function scriptFault(session: Session, launch: Launch, home: Home | undefined): 
         message: `It starts ${file}, which does not exist.`,
         help: 'correct the path; a relative one starts from the folder where the session does',
       };
-    if (interpreter === undefined && (stats.mode & 0o111) === 0)
+    if (isRunItself && (stats.mode & 0o111) === 0)
       return {
         reason: 'launch-script-not-executable',
         message: `It starts ${file}, which is not executable.`,
