@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 export interface Launch {
   agentId: string;
-  /** The session's own, in which the notice will be recorded. */
+  /** The session's own, in which the notice is recorded. The client keeps none in some modes. */
   transcript: string;
   /** In milliseconds since 1970. */
   at: number;
@@ -17,12 +17,14 @@ const POLL_MS = 200;
 /** A transcript can be hundreds of megabytes long, and the notice lies near its end. */
 const TAIL_BYTES = 4 * 1024 * 1024;
 
+const sizeOf = (file: string): number => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
+
 export const isOverdue = ({ at }: Launch): boolean => Date.now() > at + PATIENCE_MS;
 
 /** Only the notice tells of every ending: a subagent that fails or is stopped fires no SubagentStop. */
-export function hasEnded({ agentId, transcript }: Launch): boolean {
+export function hasNotice({ agentId, transcript }: Launch): boolean {
   const size = sizeOf(transcript);
-  if (size === 0) return true;
+  if (size === 0) return false;
   const tail = Buffer.allocUnsafe(Math.min(size, TAIL_BYTES));
   const descriptor = openSync(transcript, 'r');
   try {
@@ -33,14 +35,11 @@ export function hasEnded({ agentId, transcript }: Launch): boolean {
   }
 }
 
-const sizeOf = (file: string): number => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
-
-/** Waits until the subagent ends, is overdue, or `deadline` has passed. Gives whether it is known to have ended. */
-export async function waitForEnd(launch: Launch, deadline = Infinity): Promise<boolean> {
-  for (let seen = 0; existsSync(launch.transcript); await sleep(POLL_MS)) {
+/** Gives whether the notice came before the subagent was overdue. */
+export async function waitForNotice(launch: Launch): Promise<boolean> {
+  for (let seen = 0; existsSync(launch.transcript) && !isOverdue(launch); await sleep(POLL_MS)) {
     const size = sizeOf(launch.transcript);
-    if (size > seen && hasEnded(launch)) return true;
-    if (isOverdue(launch) || Date.now() >= deadline) break;
+    if (size > seen && hasNotice(launch)) return true;
     seen = size;
   }
   return false;

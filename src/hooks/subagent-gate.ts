@@ -1,4 +1,4 @@
-import { TICKET } from '../drift/session/tickets';
+import { TICKET } from '../claude/ticket';
 import { isRecord } from '../platform/values';
 import type { HookEvent } from './event';
 

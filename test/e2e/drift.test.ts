@@ -2,22 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { agentFile, agentPath, analysis, DESCRIPTION, DRIFTED, fleet, REPORT } from '../support/drift';
 import { REPOSITORY } from '../support/project';
 import { ask, runLive } from './support/client';
-import { seenIn, startModel, text, textOf, toolResults, toolUse } from './support/model';
+import { askedAgent, isAnalyst, judgedAgent, resultsIn, session, subagent } from './support/drift';
+import { startModel, text, toolUse } from './support/model';
 
 const never = () => new Promise(() => {});
 const RATE_LIMITED = { status: 429, type: 'rate_limit_error' };
 const NO_RETRIES = { CLAUDE_CODE_MAX_RETRIES: '0' };
-
-const askedAgent = (request) => /BODY-([\w-]+)/.exec(textOf(request.system))?.[1];
-const isAnalyst = (request) => textOf(request.system).includes('Make three lists');
-const judgedAgent = (request) => /Agent: "(.*)"/.exec(seenIn(request))?.[1];
-const resultsIn = ({ run }) =>
-  Object.fromEntries(
-    run(['drift', 'report', '--format', 'json']).json.agents.map(({ id, verdict, failure }) => [
-      id,
-      failure ?? verdict,
-    ]),
-  );
 
 describe('drift run', () => {
   const sound = (request) =>
@@ -80,36 +70,14 @@ describe('drift run', () => {
   });
 });
 
-/** Plays the session's part in commands/drift.md. */
-function orchestrate(request) {
-  const bash = (command) => [toolUse('Bash', { command: `fingerpost drift ${command} --scope all` })];
-  const last = toolResults(request).at(-1);
-  if (!last) return bash('session start');
-  const output = textOf(last.content);
-  if (output.startsWith('# Agent drift')) return [text(output)];
-  if (!output.startsWith('{\n  "done"')) return bash('session next');
-  const { done, spawn, inline } = JSON.parse(output.slice(0, output.indexOf('\n}') + 2));
-  if (done) return bash('report --format markdown');
-  if (inline) return [toolUse('Write', { file_path: inline.answerFile, content: JSON.stringify(DRIFTED) })];
-  return spawn.flatMap(({ agents, prompt }) =>
-    agents.map((subagent_type) =>
-      toolUse('Agent', { description: 'Drift', subagent_type, prompt, run_in_background: false }),
-    ),
-  );
-}
-
 test('/drift collects through the hook, and tries once more after a 429, a hang or prose', async () => {
   const agents = fleet('drifted', 'limited', 'prose', 'hangs');
   let refusals = 0;
   const model = await startModel((request) => {
     if (askedAgent(request) === 'hangs') return never();
     if (askedAgent(request) === 'limited' && refusals++ === 0) return RATE_LIMITED;
-    if (askedAgent(request)) return [text(REPORT)];
-    if (!isAnalyst(request)) return orchestrate(request);
-    if (toolResults(request).length === 0)
-      return [toolUse('Read', { file_path: /case in (.*)/.exec(seenIn(request))[1] })];
-    if (judgedAgent(request) === 'prose') return [text('It seems aligned.')];
-    return [text(JSON.stringify(judgedAgent(request) === 'drifted' ? DRIFTED : analysis()))];
+    if (isAnalyst(request) && judgedAgent(request) === 'prose') return [text('It seems aligned.')];
+    return subagent(request) ?? session(request);
   });
   const env = { ...NO_RETRIES, API_TIMEOUT_MS: '3000' };
   const { events } = await ask('/drift', agents, { model, env, args: ['--plugin-dir', REPOSITORY] });
@@ -131,7 +99,7 @@ test('/drift collects through the hook, and tries once more after a 429, a hang 
 
 test('/drift judges a single agent inline, and asks for no permission', async () => {
   const agents = fleet('drifted');
-  const model = await startModel((request) => (askedAgent(request) ? [text(REPORT)] : orchestrate(request)));
+  const model = await startModel((request) => subagent(request) ?? session(request));
   const args = ['--plugin-dir', REPOSITORY, '--permission-mode', 'default'];
   const { events } = await ask('/drift drifted', agents, { model, args });
   expect(events.at(-1).permission_denials).toEqual([]);

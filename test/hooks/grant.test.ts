@@ -2,7 +2,7 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { SESSION_FOLDER, STORE_FOLDER } from '../../src/drift/places';
-import { answersFolder } from '../../src/drift/session/tickets';
+import { answersFolder } from '../../src/drift/session/answers-folder';
 import { grant } from '../../src/hooks/grant/grant';
 import { project } from '../support/project';
 

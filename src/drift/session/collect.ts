@@ -1,15 +1,21 @@
 // Stores what a subagent said, if it answers the open run.
+import { textOf } from '../../claude/loading';
+import { TICKET } from '../../claude/ticket';
+import { blocksOf } from '../../claude/transcripts/blocks';
+import { parseRecord } from '../../platform/json-record';
 import { readDecoded } from '../../platform/read';
-import { ANALYST_ID, jsonIn } from '../analyst';
-import { storeAnalysis, storeReport } from '../answers';
-import { EMPTY_RECORD, unjudgedReport, type AgentRecord } from '../record';
-import { readStore } from '../store/store';
-import { readRun, stepOf, type Member } from './open-run';
+import { isRecord } from '../../platform/values';
+import { ANALYST_ID } from '../analyst';
+import { noteProgress } from '../progress';
+import { isFor, readRun } from './open-run';
+import { takeAnalysis, takeReport, tasksOf } from './tasks';
 
 interface SubagentAnswer {
-  agentId: string;
-  text: string;
+  agentType: string;
   transcriptFile: string;
+  /** What it gave the SubagentHandback tool, if the event says. */
+  handedBack?: string;
+  lastMessage?: string;
 }
 
 /** The client keeps none in some modes. */
@@ -21,8 +27,15 @@ function transcriptIn(file: string): string {
   }
 }
 
-const recordOf = async (root: string, { subject }: Member): Promise<AgentRecord> =>
-  (await readStore(root))?.get(subject.id) ?? EMPTY_RECORD;
+/** In auto mode the report is this tool's input, and the last message only closing words. */
+function handbackIn(transcript: string): string | undefined {
+  const input = transcript
+    .split('\n')
+    .filter((line) => line.includes('SubagentHandback'))
+    .flatMap((line) => blocksOf(parseRecord(line) ?? {}))
+    .findLast(({ type, name }) => type === 'tool_use' && name === 'SubagentHandback')?.input;
+  return isRecord(input) ? textOf(input.message) : undefined;
+}
 
 /** The answer without the ticket, or the markup that is left of the ticket's line. */
 function withoutTicket(text: string, ticket: string): string {
@@ -30,28 +43,26 @@ function withoutTicket(text: string, ticket: string): string {
   return (/[\p{L}\p{N}]/u.test(first) ? [first, ...rest] : rest).join('\n').trim();
 }
 
-/** Stores an answer to the agent's case, if one is still awaited. */
-export async function storeJudgement(root: string, member: Member, text: string): Promise<void> {
-  const report = unjudgedReport(await recordOf(root, member));
-  if (report !== undefined) await storeAnalysis(root, member.subject, report, jsonIn(text));
-}
-
 export async function collectAnswer(
   root: string,
-  { agentId, text, transcriptFile }: SubagentAnswer,
+  { agentType, transcriptFile, handedBack, lastMessage = '' }: SubagentAnswer,
 ): Promise<void> {
   const run = readRun(root);
-  const asked = run?.agents.find(({ subject }) => subject.id === agentId);
-  if (!run || (!asked && agentId !== ANALYST_ID)) return;
+  if (!run || (agentType !== ANALYST_ID && !run.agents.some(({ subject }) => subject.id === agentType)))
+    return;
 
-  // The transcript opens with the prompt, so its ticket counts even if the agent forgot to repeat it.
   const transcript = transcriptIn(transcriptFile);
-  const ticket = /drift-[0-9a-f]{12}/.exec(transcript + text)?.[0];
-  const judged = run.agents.find(({ caseTicket }) => caseTicket === ticket);
-  if (asked && ticket === run.ticket) {
-    const report = withoutTicket(text, run.ticket);
-    const model = /"model":"([^"]+)"/.exec(transcript)?.[1];
-    if (report !== '' && stepOf(asked, await recordOf(root, asked)) === 'ask')
-      await storeReport(root, asked.subject, report, model);
-  } else if (judged && agentId === ANALYST_ID) await storeJudgement(root, judged, text);
+  const text = handedBack ?? handbackIn(transcript) ?? lastMessage;
+  // The transcript opens with the prompt, so its ticket counts even if the agent forgot to repeat it.
+  const ticket = TICKET.exec(transcript + text)?.[0];
+  if (ticket === undefined) return;
+  const tasks = await tasksOf(root, run);
+  const task = tasks.find((each) => isFor({ agentType, ticket }, run, each));
+  if (task?.step === 'ask') {
+    const report = withoutTicket(text, ticket);
+    if (report !== '') await takeReport(root, task, report, /"model":"([^"]+)"/.exec(transcript)?.[1]);
+  } else if (task && (await takeAnalysis(root, task, text))) {
+    const total = run.agents.length;
+    noteProgress(root, { done: total - tasks.length + 1, total });
+  }
 }

@@ -4,13 +4,16 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { readClientJson } from '../../claude/settings/user-setup';
 import { assertWithin, writeAtomically } from '../../platform/write';
+import { ANALYST_ID } from '../analyst';
 import type { Subject } from '../fleet';
 import { RUN_FILE, SESSION_FOLDER } from '../places';
-import { isJudged, type AgentRecord } from '../record';
 import { validate } from './run.schema.json';
 
 /** A run that was abandoned must not keep the hook busy for ever. */
 const LIFETIME_MS = 2 * 60 * 60 * 1000;
+
+/** What the first release, which knew only agents, left out of a run. */
+const FIRST_SUBJECT = { kind: 'agent', body: '' };
 
 export type Step = 'ask' | 'judge';
 
@@ -18,7 +21,9 @@ export interface Member {
   subject: Subject;
   /** If a new self-report is wanted: the time of the stored one, or `''`. */
   replaces?: string;
-  /** Marks the analyst's work on this agent. */
+  /** Marks the reading of a skill or a command, which cannot be asked. */
+  readTicket?: string;
+  /** Marks the analyst's work on this entry. */
   caseTicket: string;
   tries: Record<Step, number>;
 }
@@ -29,12 +34,29 @@ export interface OpenRun {
   agents: Member[];
 }
 
+/** A subagent's type, and the ticket in its prompt. */
+export interface Errand {
+  agentType: string;
+  ticket: string;
+}
+
 export const newTicket = (): string => `drift-${randomBytes(6).toString('hex')}`;
 
-/** What is still to be done for an agent. */
-export function stepOf({ replaces }: Member, record: AgentRecord): Step | undefined {
-  if (record.capabilities === null || replaces === (record.time ?? '')) return 'ask';
-  return isJudged(record) ? undefined : 'judge';
+/** An agent is asked itself. The analyst reads a skill or a command, and another judges. */
+export function errandOf(run: OpenRun, { member, step }: { member: Member; step: Step }): Errand {
+  const ticket = step === 'judge' ? member.caseTicket : member.readTicket;
+  return ticket === undefined
+    ? { agentType: member.subject.id, ticket: run.ticket }
+    : { agentType: ANALYST_ID, ticket };
+}
+
+export function isFor(
+  { agentType, ticket }: Errand,
+  run: OpenRun,
+  task: { member: Member; step: Step },
+): boolean {
+  const wanted = errandOf(run, task);
+  return agentType === wanted.agentType && ticket === wanted.ticket;
 }
 
 export function closeRun(root: string): void {
@@ -52,7 +74,11 @@ export function saveRun(root: string, { ticket, agents }: OpenRun): void {
 export function readRun(root: string): OpenRun | undefined {
   assertWithin(root, join(root, RUN_FILE));
   const saved = readClientJson(join(root, RUN_FILE));
-  if (Number(saved.expires) > Date.now() && validate(saved)) return saved as unknown as OpenRun;
-  closeRun(root);
-  return undefined;
+  if (!(Number(saved.expires) > Date.now() && validate(saved))) {
+    closeRun(root);
+    return undefined;
+  }
+  const run = saved as unknown as OpenRun;
+  for (const member of run.agents) member.subject = { ...FIRST_SUBJECT, ...member.subject };
+  return run;
 }

@@ -1,133 +1,96 @@
 // Leads a Claude Code session through a drift run, one batch of subagents at a time.
-import { join } from 'node:path';
 import type { Catalog } from '../../catalog/catalog';
+import { isOverdue } from '../../claude/background-subagent';
 import { Failure } from '../../platform/failure';
-import { withSlashes } from '../../platform/paths';
-import { writeAtomically } from '../../platform/write';
 import { prepareStore } from '../agent-map';
-import { ANALYST_ID, caseText } from '../analyst';
-import { selectAgents, subjectOf } from '../fleet';
-import { SESSION_FOLDER } from '../places';
-import { QUESTION } from '../question';
-import { EMPTY_RECORD, isReusable, unjudgedReport, type AgentRecord } from '../record';
-import { readStore, updateStore, type Change } from '../store/store';
-import { collectInlineAnswer, inlineCase, type InlineCase } from './inline';
-import {
-  closeRun,
-  newTicket,
-  readRun,
-  saveRun,
-  stepOf,
-  type Member,
-  type OpenRun,
-  type Step,
-} from './open-run';
+import { selectAgents, subjectOf, type Kinds } from '../fleet';
+import { keyOf } from '../key';
+import { noteProgress } from '../progress';
+import { EMPTY_RECORD, isReusable } from '../record';
+import { readStore } from '../store/store';
+import { workFor, type Work } from './batch';
+import { collectInlineAnswer } from './inline';
+import { stillRunning, type RunLaunch } from './launches';
+import { closeRun, isFor, newTicket, readRun, saveRun, type OpenRun } from './open-run';
+import { giveUp, tasksOf, type Task } from './tasks';
 
 const BATCH_SIZE = 10;
 const MAX_TRIES = 2;
-const GAVE_UP: Record<Step, string> = {
-  ask: 'no self-report: the agent did not answer in the session',
-  judge: 'no analysis: the analyst did not answer in the session',
-};
 
-/** One prompt, and the subagent types to give it to. */
-interface Spawn {
-  agents: string[];
-  prompt: string;
-}
+/** The client gives a command two minutes. */
+const WAIT_MS = 90_000;
 
+/** Entries are named by their keys. Those `running` have a subagent at work, and are not asked again. */
 type Batch =
-  /** `again` lists the agents whose first try gave nothing. */
-  | { done: false; spawn: Spawn[]; inline?: InlineCase; again: string[]; left: number }
-  | { done: true; judged: string[]; failed: string[] };
+  /** `again`: their first try gave nothing. */
+  | ({ done: false; again: string[]; running: string[]; left: number } & Work)
+  /** `kept`: those of `failed` whose earlier verdict stands. */
+  | { done: true; judged: string[]; failed: string[]; kept: string[]; running: string[] };
 
-interface Task {
-  member: Member;
-  record: AgentRecord;
-  step: Step;
-}
+const keysOf = (tasks: Task[]): string[] => tasks.map(({ member }) => keyOf(member.subject));
 
-const withTicket = (prompt: string, ticket: string): string =>
-  `${prompt}\n\nBegin your answer with the line: ${ticket}`;
-
-/** The analyst reads its case from a file, so that the session need not copy out a self-report. */
-function analystSpawn(root: string, { member, record }: Task): Spawn {
-  const file = join(root, SESSION_FOLDER, `${member.caseTicket}.md`);
-  writeAtomically(file, caseText(member.subject, unjudgedReport(record) ?? ''), { within: root });
+async function finish(root: string, run: OpenRun, failed: Task[], running: Task[]): Promise<Batch> {
+  for (const task of failed) await giveUp(root, task);
+  const missing = keysOf([...failed, ...running]);
+  // While an answer is missing the run stays open, to take it if it comes late.
+  if (missing.length === 0) closeRun(root);
+  noteProgress(root);
   return {
-    agents: [ANALYST_ID],
-    prompt: withTicket(`Judge the case in ${withSlashes(file)}`, member.caseTicket),
+    done: true,
+    judged: run.agents.map(({ subject }) => keyOf(subject)).filter((key) => !missing.includes(key)),
+    failed: keysOf(failed),
+    kept: keysOf(failed.filter(({ hasVerdict }) => hasVerdict)),
+    running: keysOf(running),
   };
 }
 
-async function finish(root: string, run: OpenRun, unfinished: Task[]): Promise<Batch> {
-  const failures = new Map(
-    unfinished.map(({ member: { subject }, step }): [string, Change] => [
-      subject.id,
-      (record) => ({ ...record, description: subject.description, failure: record.failure ?? GAVE_UP[step] }),
-    ]),
-  );
-  await updateStore(root, failures);
-  closeRun(root);
-  const judged = run.agents.map(({ subject }) => subject.id).filter((id) => !failures.has(id));
-  return { done: true, judged, failed: [...failures.keys()] };
-}
-
-const idsOf = (tasks: Task[]): string[] => tasks.map(({ member }) => member.subject.id);
-
-/** A run of one agent is judged inline. If that gives no analysis, the second try is the analyst's. */
-function workFor(root: string, run: OpenRun, batch: Task[]): { spawn: Spawn[]; inline?: InlineCase } {
-  const asked = idsOf(batch.filter(({ step }) => step === 'ask'));
-  const judged = batch.filter(({ step }) => step === 'judge');
-  const [first] = judged;
-  if (run.agents.length === 1 && first?.member.tries.judge === 0)
-    return { spawn: [], inline: inlineCase(first.member, unjudgedReport(first.record) ?? '') };
-  const questions = asked.length > 0 ? [{ agents: asked, prompt: withTicket(QUESTION, run.ticket) }] : [];
-  return { spawn: [...questions, ...judged.map((task) => analystSpawn(root, task))] };
-}
-
-async function advance(root: string, run: OpenRun): Promise<Batch> {
-  const records = await readStore(root);
-  const tasks = run.agents.flatMap((member) => {
-    const record = records?.get(member.subject.id) ?? EMPTY_RECORD;
-    const step = stepOf(member, record);
-    return step ? [{ member, record, step }] : [];
-  });
-  const open = tasks.filter(({ member, step }) => member.tries[step] < MAX_TRIES);
-  if (open.length === 0) return finish(root, run, tasks);
+/** @param launches must be older than the tasks, or a subagent that ended between the two would seem silent */
+async function advance(root: string, run: OpenRun, launches: RunLaunch[]): Promise<Batch> {
+  const tasks = await tasksOf(root, run);
+  const launchFor = (task: Task): RunLaunch | undefined =>
+    launches.find((launch) => isFor(launch, run, task));
+  const running = tasks.filter(launchFor);
+  const idle = tasks.filter((task) => !running.includes(task));
+  const open = idle.filter(({ member, step }) => member.tries[step] < MAX_TRIES);
+  if (open.length === 0 && running.flatMap((task) => launchFor(task) ?? []).every(isOverdue))
+    return finish(root, run, idle, running);
 
   const batch = open.slice(0, BATCH_SIZE);
-  const again = idsOf(batch.filter(({ member, step }) => member.tries[step] > 0));
+  const again = keysOf(batch.filter(({ member, step }) => member.tries[step] > 0));
   const work = workFor(root, run, batch);
   for (const { member, step } of batch) member.tries[step]++;
   saveRun(root, run);
-  return { done: false, ...work, again, left: open.length };
+  const [left, total] = [open.length + running.length, run.agents.length];
+  noteProgress(root, { done: total - left, total });
+  return { done: false, ...work, again, running: keysOf(running), left };
 }
 
 /** Opens a run in place of any other, and gives its first batch. */
 export async function startSession(
   catalog: Catalog,
   typed: readonly string[],
-  force = false,
+  { force = false, kind }: { force?: boolean; kind?: Kinds } = {},
 ): Promise<Batch> {
-  const subjects = selectAgents(catalog, typed).map(subjectOf);
-  if (subjects.length === 0) return { done: true, judged: [], failed: [] };
-  await prepareStore(catalog.root);
+  const subjects = selectAgents(catalog, typed, kind).map(subjectOf);
+  if (subjects.length === 0) return { done: true, judged: [], failed: [], kept: [], running: [] };
+  await prepareStore(catalog.root, subjects.map(keyOf));
   const records = await readStore(catalog.root);
   const agents = subjects.map((subject) => {
-    const record = records?.get(subject.id) ?? EMPTY_RECORD;
+    const record = records?.get(keyOf(subject)) ?? EMPTY_RECORD;
     const replaces = !force && isReusable(record, subject) ? undefined : (record.time ?? '');
-    return { subject, replaces, caseTicket: newTicket(), tries: { ask: 0, judge: 0 } };
+    const readTicket = subject.kind === 'agent' ? undefined : newTicket();
+    return { subject, replaces, readTicket, caseTicket: newTicket(), tries: { ask: 0, judge: 0 } };
   });
   closeRun(catalog.root);
-  return advance(catalog.root, { ticket: newTicket(), agents });
+  return advance(catalog.root, { ticket: newTicket(), agents }, []);
 }
 
-/** The next batch. When none is left, agents with no result are marked as failed and the run is closed. */
-export async function nextBatch(root: string): Promise<Batch> {
+/** The next batch, once the last has ended or `waitMs` have passed. When none is left, the run's outcome. */
+export async function nextBatch(root: string, waitMs = WAIT_MS): Promise<Batch> {
   const run = readRun(root);
   if (!run)
     throw new Failure('no drift run is open. Start one with /drift; answers that are stored will be kept.');
-  for (const member of run.agents) await collectInlineAnswer(root, member);
-  return advance(root, run);
+  const launches = await stillRunning(root, Date.now() + waitMs);
+  await collectInlineAnswer(root, run);
+  return advance(root, run, launches);
 }

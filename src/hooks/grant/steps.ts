@@ -1,7 +1,7 @@
 // All that Claude may do without asking. A step belongs here only if it changes nothing but our own state.
 import { join } from 'node:path';
 import { SESSION_FOLDER } from '../../drift/places';
-import { answersFolder } from '../../drift/session/tickets';
+import { answersFolder } from '../../drift/session/answers-folder';
 
 /** Tools of the plugin's MCP server. */
 export const TOOLS = ['budget', 'drift_report', 'lint', 'match', 'why'];

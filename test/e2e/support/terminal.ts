@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { onTestFinished, vi } from 'vitest';
+import { findRoot } from '../../../src/platform/paths';
 import { writeFiles } from '../../support/project';
 import { CLAUDE, clientEnv } from './client';
 
@@ -22,7 +23,7 @@ const onboarded = (root) => ({
   hasCompletedOnboarding: true,
   theme: 'dark',
   customApiKeyResponses: { approved: ['not-a-key'], rejected: [] },
-  projects: { [root]: { hasTrustDialogAccepted: true } },
+  projects: { [findRoot(undefined, root)]: { hasTrustDialogAccepted: true } },
 });
 
 /** Starts the client in a `project()`, waits for its prompt, and stops it when the test ends. */
