@@ -4,7 +4,7 @@ import { seenIn, text, textOf, toolResults, toolUse } from './model';
 
 export const askedAgent = (request) => /BODY-([\w-]+)/.exec(textOf(request.system))?.[1];
 export const isAnalyst = (request) => textOf(request.system).includes('Make three lists');
-export const judgedAgent = (request) => /Name: "(.*)"/.exec(seenIn(request))?.[1];
+export const judgedAgent = (request) => /(?:Agent|Skill|Command): "(.*)"/.exec(seenIn(request))?.[1];
 
 export const resultsIn = ({ run }, ...flags) =>
   Object.fromEntries(
