@@ -6,8 +6,10 @@ import { findPath } from '../catalog/lookup';
 import { DRIFT_KINDS } from '../drift/key';
 import { driftReport, type AgentReport } from '../drift/report';
 import type { Finding } from '../lint/finding';
-import { lint } from '../lint/lint';
+import { lintPaths, selectPaths } from '../lint/lint';
 import { forecastBudget, type Forecast } from '../session/listing/budget';
+import { ownSessionOf } from '../session/session';
+import { unreadIn } from '../session/unread';
 import { Failure } from '../platform/failure';
 import type { Overlap } from '../route/overlap';
 import { gradeOf, partsOf, scoreOf, type Grade, type Parts } from './grade';
@@ -16,6 +18,7 @@ import { overlapsBehind } from './overlaps';
 import { pluginGrades, type PluginGrade } from './plugins';
 import { causesOf, suspectsAmong, type Cause, type Suspect } from './priorities';
 import { budgetProblems, driftProblems, lintProblems } from './problems';
+import { filesBehind, partsToGrade, setUpProblems } from './set-up';
 import { countsOf, isGradable, remotePluginsIn, subjectOf, type Counts } from './subject';
 
 export interface AuditOptions {
@@ -84,14 +87,24 @@ export async function audit(
   catalog: Catalog,
   { paths: typed = [], window, session = false }: AuditOptions = {},
 ): Promise<Audit> {
-  const { paths, findings } = lint(catalog, typed, { advice: false });
+  const own = session || catalog.scope === 'all' ? ownSessionOf(catalog, { window }) : undefined;
+  const isWholeSetUp = catalog.scope === 'all' && typed.length === 0;
+  const present = own ? partsToGrade(own) : [];
+  const linted = new Set([
+    ...selectPaths(catalog, typed),
+    ...filesBehind(catalog, isWholeSetUp ? present : []),
+  ]);
+  const { paths, findings } = lintPaths(catalog, [...linted]);
   const subject = subjectOf(catalog, paths);
   const inTarget = new Set<string | null>(subject.entries.map(({ path }) => path));
-  const budget = forecastBudget(catalog, { window });
+  const budget = forecastBudget(own?.catalog ?? catalog, own ? { window } : { window, isolated: true });
   const stored = await storedDrift(catalog);
   const drift = stored.drift.filter(({ path }) => inTarget.has(path));
+  const inFiles = lintProblems(catalog, findings);
+  const graded = present.filter(({ path }) => isWholeSetUp || linted.has(path));
   const problems = [
-    ...lintProblems(catalog, findings),
+    ...inFiles,
+    ...setUpProblems(catalog, graded, linted, inFiles),
     ...budgetProblems(budget).filter(({ path }) => inTarget.has(path)),
     ...driftProblems(drift),
   ];
@@ -111,7 +124,11 @@ export async function audit(
     counts: countsOf(subject),
     parts: partsOf(holdings.all, damages),
     plugins: pluginGrades(holdings.all, damages),
-    leftOut: { setUp: !session, unread: subject.unread, remotePlugins: remotePluginsIn(catalog, subject) },
+    leftOut: {
+      setUp: !own,
+      unread: [...new Set([...subject.unread, ...(typed.length > 0 ? [] : unreadIn(catalog))])],
+      remotePlugins: remotePluginsIn(catalog, subject),
+    },
     errors,
     warnings: findings.length - errors,
     causes: causesOf(damages),

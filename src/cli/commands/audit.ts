@@ -1,7 +1,14 @@
 import type { Command } from 'commander';
 import type { Audit } from '../../audit/audit';
 import { GRADES, type Grade } from '../../audit/grade';
-import { addCommand, choiceOption, openCatalogFor, styleFor, type CommonOptions } from '../options';
+import {
+  addCommand,
+  choiceOption,
+  openCatalog,
+  openCatalogFor,
+  styleFor,
+  type CommonOptions,
+} from '../options';
 import { print, printJson } from '../output';
 import { windowOption } from '../window-option';
 
@@ -23,12 +30,19 @@ async function show(result: Audit, options: Options): Promise<void> {
 
 async function run(typed: string[], options: Options): Promise<void> {
   const { audit } = await import('../../audit/audit');
-  const { catalog, paths } = await openCatalogFor(typed, options);
+  const opened = await openCatalogFor(typed, options);
+  const { paths } = opened;
+  // Which settings a session reads depends on where it starts.
+  const isFromHere = (options.session === true || options.scope === 'all') && options.root === undefined;
+  const catalog = isFromHere
+    ? await openCatalog({ ...options, root: opened.catalog.root }, process.cwd())
+    : opened.catalog;
   const result = await audit(catalog, { paths, window: options.window, session: options.session });
   await show(result, options);
   const { minGrade } = options;
+  const hasError = result.errors > 0 || result.causes.some(({ first }) => first.severity === 'error');
   // With nothing to grade, a gate must not pass as if all were well.
-  if (minGrade ? GRADES.indexOf(result.grade ?? 'F') > GRADES.indexOf(minGrade) : result.errors > 0)
+  if (minGrade ? GRADES.indexOf(result.grade ?? 'F') > GRADES.indexOf(minGrade) : hasError)
     process.exitCode = 1;
 }
 
@@ -36,7 +50,7 @@ export function addAudit(program: Command): void {
   addCommand(program, {
     usage: 'audit [paths...]',
     summary: 'grade a project from A to F, and say what to fix first',
-    examples: ['audit', 'audit --min-grade B', 'audit --format html > audit.html'],
+    examples: ['audit', 'audit --session', 'audit --min-grade B', 'audit --format html > audit.html'],
     formats: FORMATS,
   })
     .addOption(
