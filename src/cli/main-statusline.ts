@@ -11,11 +11,11 @@ import { statusLine } from '../report/status-line';
 /** @param input the session's JSON, as Claude Code sends it */
 export function main(input: string): void {
   const { session_id: sessionId, transcript_path: transcript, workspace, cwd } = parseRecord(input) ?? {};
-  const { root, sessionFolder } = sessionPlace((isRecord(workspace) && workspace.project_dir) || cwd);
+  const place = sessionPlace((isRecord(workspace) && workspace.project_dir) || cwd);
   const line = statusLine({
-    dropped: droppedIn(transcript, sessionFolder),
+    dropped: droppedIn(transcript, place),
     recall: readRecord(sessionId).last,
-    drift: progressIn(root),
+    drift: progressIn(place.root),
   });
   writeSync(1, `${line}\n`);
 }

@@ -4,7 +4,7 @@ import type { LastRecall } from '../recall/session/record';
 import { dollars } from './dollars';
 
 export interface Status {
-  dropped?: number;
+  dropped: number;
   recall?: LastRecall;
   drift?: Progress;
 }

@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { Catalog } from '../../src/catalog/catalog';
 import { surveyOf } from '../../src/recall/sources/survey';
 import { setUp, skill } from '../session/support';
-import { options, sessionIn } from './support';
+import { options, sessionIn, shareCaches } from './support';
 
 function largeProject() {
   const pages = Array.from({ length: 1000 }, (_, at) => [`pages/${at}.md`, '# A page']);
@@ -31,13 +31,14 @@ test('a large project is walked once, and still shows what was written or remove
 
 test('a prompt has an old survey renewed in the background', async () => {
   const made = largeProject();
-  vi.stubEnv('XDG_CACHE_HOME', join(made.home, '.cache'));
+  shareCaches(made);
   vi.setSystemTime(Date.now() - 120_000);
   surveyOf(made.catalog());
   vi.useRealTimers();
   made.write({ 'new/certificates.md': skill('Renewing a TLS certificate') });
-  const input = JSON.stringify({ hook_event_name: 'UserPromptSubmit', cwd: made.root, prompt: 'hello' });
-  made.run(['hook'], { input, env: { CLAUDE_PLUGIN_OPTION_RECALL: 'lexical' } });
+  const prompt = 'renew the TLS certificate';
+  const input = JSON.stringify({ hook_event_name: 'UserPromptSubmit', cwd: made.root, prompt });
+  expect(made.run(['hook'], { input, env: { CLAUDE_PLUGIN_OPTION_RECALL: 'lexical' } }).stdout).toBe('');
   await expect
     .poll(() => surveyOf(made.catalog()).docs.map(({ path }) => path), { timeout: 50_000, interval: 500 })
     .toContain('new/certificates.md');

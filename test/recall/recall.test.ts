@@ -7,6 +7,7 @@ import { answer } from '../../src/hooks/recall';
 import { mayRecall } from '../../src/hooks/recall-gate';
 import { setUp, skill, skills } from '../session/support';
 import { markdown } from '../support/project';
+import { options } from './support';
 
 vi.mock('../../src/claude/headless/call');
 beforeEach(() => void vi.mocked(callClaude).mockReset());
@@ -23,9 +24,6 @@ const FILES = {
 };
 
 const personal = (frontmatter) => ({ '.claude/fingerpost.local.md': markdown(frontmatter) });
-const options = (values) => ({
-  'settings.json': { pluginConfigs: { 'fingerpost@any': { options: values } } },
-});
 const withRecall = (frontmatter, files = {}, user = {}) =>
   setUp({ ...FILES, ...personal(frontmatter), ...files }, user);
 const placeOf = ({ root }) => ({ root, sessionFolder: root });
@@ -101,6 +99,16 @@ describe('lexical', () => {
       '.claude/settings.json': settings,
     });
     expect(await linesFor(made)).toEqual(['undo']);
+  });
+
+  test('recalls nothing that Claude cannot pick', async () => {
+    const made = withRecall('recall_skills: lexical\nrecall_agents: lexical', {
+      '.claude/settings.json': { permissions: { deny: ['Skill(migrate)', 'Agent(dba)'] } },
+      '.claude-plugin/plugin.json': { name: 'not-installed' },
+      'skills/undo/SKILL.md': skill('Roll back a database migration'),
+      '.agents/skills/revert/SKILL.md': skill('Roll back a database migration'),
+    });
+    expect(await ask(made)).toBeUndefined();
   });
 
   test("the project's file wins over the options", async () => {

@@ -2,12 +2,20 @@ import { randomUUID } from 'node:crypto';
 import { appendFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
+import { version } from '../../package.json';
 import { answer } from '../../src/hooks/recall';
 
 export const options = (values, more = {}) => ({
   'settings.json': { pluginConfigs: { 'fingerpost@inline': { options: values } }, ...more },
 });
+
+/** Lets this process and the real command read each other's caches and notes. */
+export function shareCaches({ home }) {
+  vi.stubEnv('XDG_CACHE_HOME', join(home, '.cache'));
+  vi.stubGlobal('FINGERPOST_VERSION', version);
+  onTestFinished(() => void vi.unstubAllGlobals());
+}
 
 export const said = (role, content) => ({ type: role, message: { role, content } });
 export const attached = (type, values) => ({ type: 'attachment', attachment: { type, ...values } });

@@ -15,8 +15,8 @@ export interface Conversation {
   deferredTools: string[];
   /** The MCP tools that are not deferred. */
   loadedTools: string[];
-  /** The skills that are listed by name alone; undefined until a listing is sent. */
-  bareSkills?: string[];
+  /** The skills that are listed by name alone. */
+  bareSkills: string[];
 }
 
 interface Reading extends Conversation {
@@ -59,7 +59,7 @@ function takeAttachment(reading: Reading, attachment: Json): void {
     reading.deferredTools = [...new Set([...kept, ...added])];
   } else if (attachment.type === 'skill_listing') {
     const names = stringsIn(attachment.names);
-    const earlier = attachment.isInitial === false ? (reading.bareSkills ?? []) : [];
+    const earlier = attachment.isInitial === false ? reading.bareSkills : [];
     const bare =
       stringsIn(attachment.content)
         .join()
@@ -102,7 +102,14 @@ function readOn(descriptor: number, reading: Reading): void {
 
 /** Empty before the session's first prompt, when there is no transcript yet. */
 export function conversationIn(transcript: unknown): Conversation {
-  const empty: Reading = { offset: 0, compactions: 0, messages: [], deferredTools: [], loadedTools: [] };
+  const empty: Reading = {
+    offset: 0,
+    compactions: 0,
+    messages: [],
+    deferredTools: [],
+    loadedTools: [],
+    bareSkills: [],
+  };
   if (typeof transcript !== 'string') return empty;
   let descriptor: number | undefined;
   try {

@@ -1,10 +1,11 @@
-import { mergedSetting, readClientJson, settingsFiles } from '../../claude/settings/user-setup';
+import { Settings } from '../../claude/settings/layers';
+import type { SessionPlace } from '../../config/session-place';
 import { conversationIn } from './conversation';
 
-/** How many descriptions the client dropped for want of room. Undefined until it has sent a listing. */
-export function droppedIn(transcript: unknown, sessionFolder: string): number | undefined {
+/** How many descriptions the client dropped from the listing that it sent, for want of room. */
+export function droppedIn(transcript: unknown, { root, sessionFolder }: SessionPlace): number {
   const { bareSkills } = conversationIn(transcript);
-  if (!bareSkills?.length) return bareSkills?.length;
-  const overrides = mergedSetting(settingsFiles(sessionFolder).map(readClientJson), 'skillOverrides');
-  return bareSkills.filter((name) => overrides.get(name) !== 'name-only').length;
+  if (bareSkills.length === 0) return 0;
+  const overrides = new Settings({ folder: sessionFolder, checkout: root }).map('skillOverrides');
+  return bareSkills.filter((name) => overrides.get(name)?.value !== 'name-only').length;
 }

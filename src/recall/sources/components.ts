@@ -1,22 +1,18 @@
-// The skills and agents that Claude can pick in this session.
 import type { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
-import type { Home } from '../../claude/layout';
-import { listedAgents } from '../../session/listing/agents';
-import { forecastBudget } from '../../session/listing/budget';
+import { sessionOf } from '../../session/session';
 
-function homesOf(catalog: Catalog): Home[] {
-  const root = catalog.homeOf('SKILL.md');
-  return [...catalog.sessionHomes(), ...(root ? [root] : [])];
-}
-
-export const agentsOf = (catalog: Catalog): Entry[] => listedAgents(catalog, homesOf(catalog));
-
-export function skillsOf(catalog: Catalog): Entry[] {
-  const plugins = new Set([undefined, ...homesOf(catalog).map(({ plugin }) => plugin)]);
-  const skills = forecastBudget(catalog).skills.filter(({ plugin }) => plugins.has(plugin));
-  const dropped = skills.filter(({ reason }) => reason === 'budget');
-  return [...dropped, ...skills.filter(({ listed }) => listed === 'full')].map(({ path }) =>
+/**
+ * The skills or agents that Claude can pick in this session, those that lost their descriptions first.
+ * What the user has cut down to a name stays so.
+ */
+export function componentsOf(catalog: Catalog, kind: 'skills' | 'agents'): Entry[] {
+  const session = sessionOf(catalog);
+  const loaded = kind === 'skills' ? session.skills : [...session.agents.values()];
+  const standings = loaded.map(({ path }) => ({ path, ...session.standingOf(catalog.entryAt(path)) }));
+  const dropped = standings.filter(({ cause }) => cause?.reason === 'budget');
+  // The session's own entries may have been read through a link that leaves the project.
+  return [...dropped, ...standings.filter(({ state }) => state === 'offered')].map(({ path }) =>
     catalog.entryAt(path),
   );
 }

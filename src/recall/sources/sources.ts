@@ -5,7 +5,7 @@ import type { Source } from '../candidate';
 import type { RecallPlan } from '../consent';
 import type { RecallKind } from '../settings';
 import { autoMemoryOf } from './auto-memory';
-import { agentsOf, skillsOf } from './components';
+import { componentsOf } from './components';
 import { docsSource } from './docs';
 import { describedFirst, sourceOfEntries } from './entries';
 import { surveyOf, type Survey } from './survey';
@@ -32,7 +32,7 @@ export class Sources {
     if (kind === 'tools') return toolsSource(this.tools);
     if (kind === 'skills' || kind === 'agents') {
       const catalog = (this.#session ??= new Catalog({ ...this.place, scope: 'all' }));
-      return sourceOfEntries(catalog, kind, kind === 'skills' ? skillsOf(catalog) : agentsOf(catalog));
+      return sourceOfEntries(catalog, kind, componentsOf(catalog, kind));
     }
     const catalog = (this.#project ??= new Catalog(this.place));
     const survey = (this.#survey ??= surveyOf(catalog));
@@ -43,7 +43,7 @@ export class Sources {
 
   #notes(catalog: Catalog): string[] {
     if (!this.plan.autoMemory) return [];
-    const { paths, refused } = autoMemoryOf(catalog, this.place.sessionFolder, this.plan.isTrusted);
+    const { paths, refused } = autoMemoryOf(catalog, this.plan.isTrusted);
     if (refused !== undefined)
       this.notices.push(
         `${refused} keeps Claude's notes outside the project. They are not recalled until you trust it: see /fingerpost:setup.`,
