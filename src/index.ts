@@ -7,3 +7,4 @@ export { lint, type LintResult } from './lint/lint';
 export { Failure } from './platform/failure';
 export { openRanker } from './route/open';
 export type { Match, Ranker } from './route/ranker';
+export { why, type Why, type WhyOptions } from './why/why';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { joinPath } from '../claude/layout';
+import { folderOf, joinPath } from '../claude/layout';
 import { Failure } from '../platform/failure';
 import { nearest } from '../platform/nearest';
 import { isInside, realPathOf } from '../platform/paths';
@@ -52,4 +52,16 @@ export function findEntry(catalog: Catalog, typed: string, kinds: readonly Kind[
   throw new Failure(
     `no ${kinds.join(', ').replace(/, (?=\w+$)/, ' or ')} is called "${typed}". ${meant ? `Did you mean "${meant}"?` : 'See `fingerpost list`.'}`,
   );
+}
+
+/** The file or folder that a user means by a path, or by an entry's id or name. A skill stands for its folder. */
+export function findPlace(catalog: Catalog, typed: string): string {
+  const path = findPath(catalog, typed);
+  if (path !== undefined) return path;
+  const missing = `${typed} does not exist. Give a file, a folder or an entry's name in ${catalog.root}.`;
+  if (/[/\\]|\.(md|json)$/i.test(typed)) throw new Failure(missing);
+  const plugin = catalog.homesOfferedHere().find((home) => home.plugin === typed);
+  if (plugin) return plugin.dir;
+  const entry = findEntry(catalog, typed, ['skill', 'agent', 'command', 'rule']);
+  return entry.kind === 'skill' ? folderOf(entry.path) : entry.path;
 }

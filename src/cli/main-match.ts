@@ -2,4 +2,4 @@
 import { addMatch } from './commands/match';
 import { runProgram } from './program';
 
-export const main = (args: string[]): Promise<void> => runProgram([addMatch], args);
+export const main = (args: string[]): Promise<void> => runProgram(addMatch, args);

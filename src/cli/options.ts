@@ -54,24 +54,29 @@ export function addCommand(
     .addHelpText('after', `\nExamples:\n${examples.map((example) => `  fingerpost ${example}`).join('\n')}`);
 }
 
+/** Where the user's session would start. Without this, a catalog takes the root. */
+export const startFolder = ({ root }: Pick<CommonOptions, 'root'>): string | undefined =>
+  root === undefined ? process.cwd() : undefined;
+
 export async function openCatalog(
-  { root, scope }: CommonOptions<string>,
-  sessionFolder?: string,
+  options: CommonOptions<string>,
+  sessionFolder = options.scope === 'all' ? startFolder(options) : undefined,
 ): Promise<Catalog> {
   const { Catalog } = await import('../catalog/catalog');
-  return new Catalog({ root, scope, sessionFolder });
+  return new Catalog({ root: options.root, scope: options.scope, sessionFolder });
 }
 
 /** For a command that takes paths, which may lie in another project than the working folder. */
 export async function openCatalogFor(
   typed: string[],
-  options: CommonOptions<string>,
+  options: CommonOptions<string> & { session?: boolean },
 ): Promise<{ catalog: Catalog; paths: string[] }> {
   const { rootForPaths } = await import('../config/root');
   const root = options.root ?? rootForPaths(typed);
   const hasMoved = options.root === undefined && root !== findRoot();
+  const isForSession = options.scope === 'all' || options.session;
   return {
-    catalog: await openCatalog({ ...options, root }),
+    catalog: await openCatalog({ ...options, root }, isForSession ? startFolder(options) : undefined),
     paths: hasMoved ? (typed.length > 0 ? typed : ['.']).map((path) => resolve(path)) : typed,
   };
 }

@@ -1,23 +1,31 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Help } from 'commander';
 import { causeOf, codeOf, Failure } from '../platform/failure';
 import { oneLine } from '../platform/text';
 import { remark } from './output';
 
 const COLOR_CHOICE = /^(always|never|auto)$/;
 
-type AddCommand = (program: Command) => void;
+export type AddCommand = (program: Command) => void;
 
-function createProgram(commands: AddCommand[]): Command {
+/** `help <command>` works, but answers none of the questions by which the commands are grouped. */
+const withoutHelp = (command: Command): Command[] =>
+  new Help().visibleCommands(command).filter((each) => each.name() !== 'help');
+
+function createProgram(addCommands: AddCommand): Command {
   const program = new Command('fingerpost')
     .description('Finds out why Claude Code does not load, list or pick your skills, agents and documents.')
     .version(FINGERPOST_VERSION)
     .enablePositionalOptions()
     .exitOverride()
+    .configureHelp({ visibleCommands: withoutHelp })
     .configureOutput({
       outputError: (text) => remark(`fingerpost: ${oneLine(text.replace(/^error: /, ''))} (see --help)`),
     })
-    .addHelpText('after', '\nExamples:\n  fingerpost audit\n  fingerpost match review my database migration');
-  for (const add of commands) add(program);
+    .addHelpText(
+      'after',
+      '\nExamples:\n  fingerpost why release-notes\n  fingerpost audit\n  fingerpost match review my database migration',
+    );
+  addCommands(program);
   return program;
 }
 
@@ -60,12 +68,12 @@ function fail(error: unknown): void {
   process.exitCode = 2;
 }
 
-export async function runProgram(commands: AddCommand[], args: string[]): Promise<void> {
+export async function runProgram(addCommands: AddCommand, args: string[]): Promise<void> {
   process.stdout.on('error', (error) => {
     // A reader such as `head` may leave before the end.
     if (codeOf(error) !== 'EPIPE') fail(new Failure(`cannot write the result: ${causeOf(error)}.`));
     process.exit();
   });
-  const program = createProgram(commands);
+  const program = createProgram(addCommands);
   await program.parseAsync(withColorValue(optionsLast(program, args)), { from: 'user' }).catch(fail);
 }

@@ -4,12 +4,15 @@ import * as z from 'zod';
 import { Catalog, type Scope } from '../catalog/catalog';
 import { KINDS } from '../catalog/kinds';
 import type { SessionPlace } from '../config/session-place';
+import { DRIFT_KINDS } from '../drift/key';
 import { driftReport } from '../drift/report';
 import { errorsFirst } from '../lint/finding';
 import { runLint } from '../lint/run';
 import { forecastBudget } from '../session/listing/budget';
 import { lintJson } from '../report/lint/json';
 import { matchJson } from '../report/match/json';
+import { withMarks } from '../session/marks';
+import { why } from '../why/why';
 import { WarmRankers } from './warm-rankers';
 
 const annotations = { readOnlyHint: true, openWorldHint: false };
@@ -25,8 +28,28 @@ const asResult = (value: object): CallToolResult => ({
   structuredContent: { ...value },
 });
 
-export function addTools(server: McpServer, { root, sessionFolder }: SessionPlace): void {
+export function addTools(server: McpServer, place: SessionPlace): void {
   const rankers = new WarmRankers();
+  const open = (scope: Scope): Catalog => new Catalog({ ...place, scope });
+
+  server.registerTool(
+    'why',
+    {
+      description:
+        "Find why a skill, command, agent, rule, hook, plugin, MCP server or output style does not trigger, load or run here. Call it first when one is ignored: it checks the user's real settings and past sessions.",
+      annotations,
+      // A deferred tool would cost a search before the call.
+      _meta: { 'anthropic/alwaysLoad': true },
+      inputSchema: z.strictObject({
+        name: z
+          .string()
+          .optional()
+          .describe('A name, a path or a hook event; leave it out to check everything'),
+        request: z.string().optional().describe('A request for which it should have been picked'),
+      }),
+    },
+    ({ name, request }) => asResult(why(open('all'), { name: name?.trim() || undefined, request })),
+  );
 
   server.registerTool(
     'match',
@@ -42,8 +65,9 @@ export function addTools(server: McpServer, { root, sessionFolder }: SessionPlac
       }),
     },
     ({ query, limit, kind, frontmatterOnly, scope }) => {
-      const ranker = rankers.for(new Catalog({ root, scope }), frontmatterOnly);
-      return asResult(matchJson(query, ranker.rank(query, { limit, kinds: kind && [kind] })));
+      const catalog = open(scope);
+      const matches = rankers.for(catalog, frontmatterOnly).rank(query, { limit, kinds: kind && [kind] });
+      return asResult(matchJson(query, withMarks(catalog, matches)));
     },
   );
 
@@ -57,13 +81,13 @@ export function addTools(server: McpServer, { root, sessionFolder }: SessionPlac
         paths: z
           .array(z.string())
           .default([])
-          .describe('Files or folders in the project; by default all of it'),
+          .describe('Files, folders or entries in the project; by default all of it'),
         limit: z.int().min(1).default(50).describe('The most findings to return, errors first'),
         scope: scopeOr('project'),
       }),
     },
     ({ paths, limit, scope }) => {
-      const run = runLint(new Catalog({ root, scope }), { paths });
+      const run = runLint(open(scope), { paths });
       const findings = errorsFirst(run.findings).slice(0, limit);
       return asResult({ ...lintJson({ ...run, findings }), omitted: run.findings.length - findings.length });
     },
@@ -83,8 +107,7 @@ export function addTools(server: McpServer, { root, sessionFolder }: SessionPlac
         scope: scopeOr('all'),
       }),
     },
-    ({ window, scope }) =>
-      asResult({ version: 1, ...forecastBudget(new Catalog({ root, sessionFolder, scope }), { window }) }),
+    ({ window, scope }) => asResult({ version: 1, ...forecastBudget(open(scope), { window }) }),
   );
 
   server.registerTool(
@@ -95,9 +118,10 @@ export function addTools(server: McpServer, { root, sessionFolder }: SessionPlac
       annotations,
       inputSchema: z.strictObject({
         agents: z.array(z.string()).default([]).describe('Agent ids; by default every agent'),
+        kinds: z.array(z.enum(DRIFT_KINDS)).optional().describe('By default agents only'),
         scope: scopeOr('all'),
       }),
     },
-    async ({ agents, scope }) => asResult(await driftReport(new Catalog({ root, scope }), agents)),
+    async ({ agents, kinds, scope }) => asResult(await driftReport(open(scope), agents, kinds)),
   );
 }

@@ -11,6 +11,7 @@ import { areCurrent, takeStamps, type Stamps } from './stamps';
 interface ProjectOptions extends Omit<OpenOptions, 'fingerprint'> {
   root?: string;
   scope?: Scope;
+  sessionFolder?: string;
 }
 
 /** The catalog has this fingerprint for as long as these stamps are current. */
@@ -35,7 +36,7 @@ export async function openProjectRanker(options: ProjectOptions): Promise<Ranker
   const started = Date.now();
   const { Catalog } = await import('../catalog/catalog');
   const { fingerprintOf, openRanker } = await import('./open');
-  const catalog = new Catalog({ root, scope });
+  const catalog = new Catalog({ root, scope, sessionFolder: options.sessionFolder });
   if (!file) return openRanker(catalog, { cache, frontmatterOnly });
 
   const { inputsOf } = await import('./inputs');

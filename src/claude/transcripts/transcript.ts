@@ -1,6 +1,8 @@
 // Finds the uses of skills and agents in one of Claude Code's transcripts.
 import { parseRecord } from '../../platform/json-record';
+import { isRecord } from '../../platform/values';
 import { textOf } from '../loading';
+import { TICKET } from '../ticket';
 import { blocksOf, invocationIn, type Invocation } from './blocks';
 import { forEachLine } from './files';
 
@@ -30,6 +32,9 @@ const USER_ROW = /"type":\s*"user"/;
 /** What the client and its IDE extensions write in the user's name. */
 const NOT_THE_USER =
   /^(<(task-notification|system-reminder|teammate-message|(local-)?command-|bash-|ide_)|\[Request interrupted)/;
+
+/** /drift asks an agent about itself, which says nothing of whether it is needed. */
+const isProbe = ({ input }: Json): boolean => isRecord(input) && TICKET.test(textOf(input.prompt));
 
 function stampOf({ timestamp, uuid }: Json, call: unknown): Pick<Use, 'at' | 'key'> {
   const at = Date.parse(textOf(timestamp));
@@ -76,7 +81,7 @@ class TranscriptReader {
 
   #takeCall(row: Json, block: Json): void {
     const called = invocationIn(block);
-    if (!called?.name) return;
+    if (!called?.name || isProbe(block)) return;
     const { id } = block;
     const prompt = row.isSidechain ? undefined : this.#lastPrompt;
     const use: Use = { ...called, typed: false, prompt, ...stampOf(row, id) };

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { addCommand, openCatalog, styleFor, type CommonOptions } from '../options';
+import { addCommand, openCatalog, startFolder, styleFor, type CommonOptions } from '../options';
 import { print, printJson } from '../output';
 import { windowOption } from '../window-option';
 
@@ -13,7 +13,7 @@ interface BudgetOptions extends CommonOptions {
 async function run(options: BudgetOptions): Promise<void> {
   const { forecastBudget } = await import('../../session/listing/budget');
   const { window, model, all } = options;
-  const catalog = await openCatalog(options, options.root === undefined ? process.cwd() : undefined);
+  const catalog = await openCatalog(options, startFolder(options));
   const forecast = forecastBudget(catalog, { window, model });
   if (options.check && forecast.dropped > 0) process.exitCode = 1;
   if (options.format === 'json') {

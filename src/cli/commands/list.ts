@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Kind } from '../../catalog/kinds';
 import { kindOption } from '../kind-option';
-import { addCommand, openCatalog, styleFor, type CommonOptions } from '../options';
+import { addCommand, openCatalog, startFolder, styleFor, type CommonOptions } from '../options';
 import { print, printJson, remark } from '../output';
 
 interface ListOptions extends CommonOptions {
@@ -11,10 +11,12 @@ interface ListOptions extends CommonOptions {
 
 async function run(options: ListOptions): Promise<void> {
   const { entryLine, pathLine } = await import('../../report/match/list');
-  const catalog = await openCatalog(options);
-  const entries = catalog.entries
+  const { withMarks } = await import('../../session/marks');
+  const catalog = await openCatalog(options, startFolder(options));
+  const found = catalog.entries
     .filter(({ kind }) => options.kind?.includes(kind) ?? true)
     .map(({ id, path, name, kind, description }) => ({ id, path, name, kind, description }));
+  const entries = options.pathOnly && options.format === 'text' ? found : withMarks(catalog, found);
   const style = styleFor(options);
   if (options.format === 'json') printJson({ entries });
   else if (entries.length === 0)

@@ -3,39 +3,60 @@ import type { Command } from 'commander';
 import type { Kind } from '../../catalog/kinds';
 import { Failure } from '../../platform/failure';
 import { printableJson } from '../../platform/text';
-import type { MatchView } from '../../report/match/text';
-import type { Ranker } from '../../route/ranker';
+import type { JudgePick, MatchView } from '../../report/match/text';
+import type { Match } from '../../route/ranker';
+import type { Marked } from '../../session/marks';
+import { addJudgeOptions, judgeRequests, type JudgeOptions } from '../judge';
 import { kindOption } from '../kind-option';
-import { addCommand, positiveInteger, styleFor, type CommonOptions } from '../options';
+import { addCommand, openCatalog, positiveInteger, startFolder, styleFor } from '../options';
 import { print, printJson, remark } from '../output';
 import { stdinLines } from '../stdin-lines';
 
-interface MatchOptions extends CommonOptions, MatchView {
+interface MatchOptions extends JudgeOptions, MatchView {
   limit: number;
   kind?: Kind[];
   frontmatterOnly?: boolean;
   stdin?: boolean;
 }
 
-async function answer(ranker: Ranker, query: string, options: MatchOptions): Promise<void> {
+/** One query's matches, marked where the user's session keeps one from Claude. */
+type Rank = (query: string) => Marked<Match>[];
+
+async function answer(
+  rank: Rank,
+  size: number,
+  query: string,
+  options: MatchOptions,
+  judged?: JudgePick,
+): Promise<void> {
   const { matchJson } = await import('../../report/match/json');
-  const { matchLines, noMatchText } = await import('../../report/match/text');
-  const matches = ranker.rank(query, { limit: options.limit, kinds: options.kind });
+  const { matchLines, noMatchText, pickLine } = await import('../../report/match/text');
+  const matches = rank(query);
   const style = styleFor(options);
-  if (options.format === 'json') printJson(matchJson(query, matches, options.explain));
-  // A script that reads paths must not take the message for one.
-  else if (matches.length === 0)
-    (options.pathOnly ? remark : print)(noMatchText(query, ranker.size, options.kind));
+  if (options.format === 'json') {
+    printJson({ ...matchJson(query, matches, options.explain), judge: judged });
+    return;
+  }
+  // A script that reads paths must not take a message for one.
+  const say = options.pathOnly ? remark : print;
+  if (matches.length === 0) say(noMatchText(query, size, options.kind));
   else print(matches.flatMap((match) => matchLines(match, options, style)).join('\n'));
+  if (judged) say(`\n${pickLine(judged)}`);
 }
 
-async function answerEachLine(ranker: Ranker, options: MatchOptions): Promise<void> {
+async function answerEach(
+  rank: Rank,
+  queries: AsyncIterable<string> | string[],
+  options: MatchOptions,
+  picks?: Map<string, JudgePick>,
+): Promise<void> {
   const { matchJson } = await import('../../report/match/json');
   const { pathLine } = await import('../../report/match/list');
-  for await (const query of stdinLines()) {
-    const matches = ranker.rank(query, { limit: options.limit, kinds: options.kind });
-    if (options.pathOnly && options.format === 'text') print(matches[0] ? pathLine(matches[0]) : '');
-    else print(printableJson(matchJson(query, matches, options.explain)));
+  for await (const query of queries) {
+    const [matches, judged] = [rank(query), picks?.get(query)];
+    const best = judged ? judged.path : matches[0]?.path;
+    if (options.pathOnly && options.format === 'text') print(best ? pathLine({ path: best }) : '');
+    else print(printableJson({ ...matchJson(query, matches, options.explain), judge: judged }));
     if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain');
   }
 }
@@ -46,12 +67,36 @@ async function run(words: string[], options: MatchOptions): Promise<void> {
   if (!options.stdin && words.length === 0)
     throw new Failure('there is no query. Give one, as in `fingerpost match review my migration`.');
   const { openProjectRanker } = await import('../../route/open-project');
-  const ranker = await openProjectRanker(options);
-  await (options.stdin ? answerEachLine(ranker, options) : answer(ranker, words.join(' '), options));
+  const { withMarks } = await import('../../session/marks');
+  const sessionFolder = startFolder(options);
+  const ranker = await openProjectRanker({ ...options, sessionFolder });
+  const catalog = await openCatalog(options, sessionFolder);
+  const rank: Rank = (query) =>
+    withMarks(catalog, ranker.rank(query, { limit: options.limit, kinds: options.kind }));
+  const query = words.join(' ');
+  if (!options.judge)
+    return options.stdin
+      ? answerEach(rank, stdinLines(), options)
+      : answer(rank, ranker.size, query, options);
+
+  const queries = options.stdin ? [] : [query];
+  if (options.stdin) for await (const line of stdinLines()) queries.push(line);
+  const judgements = await judgeRequests(
+    catalog,
+    [...new Set(queries)].filter((line) => line.trim() !== ''),
+    options,
+  );
+  if (!judgements) return;
+  const picks = new Map(
+    judgements.map(({ request, pick, why }) => [request, { pick: pick?.id ?? null, path: pick?.path, why }]),
+  );
+  await (options.stdin
+    ? answerEach(rank, queries, options, picks)
+    : answer(rank, ranker.size, query, options, picks.get(query)));
 }
 
 export function addMatch(program: Command): void {
-  addCommand(program, {
+  const command = addCommand(program, {
     usage: 'match [query...]',
     summary: 'rank the skills, agents, commands and documents that fit a request',
     examples: [
@@ -65,6 +110,6 @@ export function addMatch(program: Command): void {
     .option('-p, --path-only', 'print only the paths')
     .option('--explain', 'show what each score is made of')
     .option('--frontmatter-only', "rank on what Claude's router sees, and leave the bodies out")
-    .option('--stdin', 'read one query a line, and print a line for each: JSON, or with -p the best path')
-    .action(run);
+    .option('--stdin', 'read one query a line, and print a line for each: JSON, or with -p the best path');
+  addJudgeOptions(command).action(run);
 }

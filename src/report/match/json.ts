@@ -1,10 +1,11 @@
 import type { Match } from '../../route/ranker';
+import type { Marked } from '../../session/marks';
 
 const rounded = (value: number): number => Number(value.toPrecision(5));
 
-function publicMatch(match: Match, explain: boolean): object {
+function publicMatch(match: Marked<Match>, explain: boolean): object {
   const { path, id, name, kind, description, score, share, coverage, matchedWords, parts } = match;
-  const result = { path, id, name, kind, description, score: rounded(score) };
+  const result = { path, id, name, kind, description, score: rounded(score), standing: match.standing };
   if (!explain) return result;
   return {
     ...result,
@@ -18,7 +19,7 @@ function publicMatch(match: Match, explain: boolean): object {
 /** One query's results as JSON output has them. Scripts depend on these fields. */
 export function matchJson(
   query: string,
-  matches: Match[],
+  matches: Marked<Match>[],
   explain = false,
 ): { query: string; results: object[] } {
   return { query, results: matches.map((match) => publicMatch(match, explain)) };

@@ -43,3 +43,13 @@ export function noMatchText(query: string, entries: number, kinds?: readonly Kin
     : `in ${counted(entries, 'file')}. Try other words`;
   return `No match for ${shown} ${advice}.`;
 }
+
+/** What a model chose from the listing. `pick` is an id, or null if nothing covers the request. */
+export interface JudgePick {
+  pick: string | null;
+  path?: string;
+  why: string;
+}
+
+export const pickLine = ({ pick, why }: JudgePick): string =>
+  `A model picks ${oneLine(pick ?? 'none of them')}: ${why}`;

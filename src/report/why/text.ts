@@ -7,6 +7,7 @@ import type { Contest } from '../../why/contest';
 import type { Observation } from '../../why/evidence';
 import type { Subject } from '../../why/subject';
 import type { Why } from '../../why/why';
+import { pickLine } from '../match/text';
 import { paragraphs } from '../paragraphs';
 import type { Style } from '../style';
 
@@ -161,7 +162,7 @@ function contestLines({ request, ranking, judge }: Contest, hasSubject: boolean,
     hasSubject && !ranking.some(({ isSubject }) => isSubject)
       ? ['  Its description shares no word with the request.']
       : [];
-  const picked = judge ? [`A model picks ${oneLine(judge.pick ?? 'none of them')}: ${judge.why}`] : [];
+  const picked = judge ? [pickLine(judge)] : [];
   return [
     `Who competes for "${oneLine(request, 80)}", by shared words:`,
     ...(rows.length + absent.length > 0 ? rows : ['  nobody']),
