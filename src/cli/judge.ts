@@ -1,6 +1,7 @@
 // `--judge` for the commands that put a few requests to it.
 import type { Command } from 'commander';
 import type { Catalog } from '../catalog/catalog';
+import type { Plan } from '../evals/asking/run-jobs';
 import type { Judgement } from '../evals/judge/requests';
 import { addLiveOptions, refuseModelOptions, runPlan, type LiveOptions } from './live-options';
 import { positiveInteger, type CommonOptions } from './options';
@@ -22,6 +23,19 @@ export function addJudgeOptions(command: Command): Command {
   return addLiveOptions(command);
 }
 
+/** In a session the judge runs with no permission prompt, so it has a limit. Setting another does prompt. */
+const SESSION_LIMIT_USD = 2;
+
+export async function runJudge<Result>(
+  plan: Plan<Result>,
+  queries: number,
+  options: JudgeOptions,
+): Promise<Result | undefined> {
+  const { isInSession } = await import('../claude/headless/handover/handover');
+  const maxCostUsd = options.maxCostUsd ?? (isInSession() ? SESSION_LIMIT_USD : undefined);
+  return runPlan('Judging', plan, queries, { ...options, maxCostUsd });
+}
+
 /** A judgement for each request, in their order. Undefined if there is none yet, and the user has been told why. */
 export async function judgeRequests(
   catalog: Catalog,
@@ -29,5 +43,5 @@ export async function judgeRequests(
   options: JudgeOptions,
 ): Promise<Judgement[] | undefined> {
   const { planRequests } = await import('../evals/judge/requests');
-  return runPlan('Judging', planRequests(catalog, requests, options), requests.length, options);
+  return runJudge(planRequests(catalog, requests, options), requests.length, options);
 }

@@ -1,12 +1,13 @@
 // What the commands that call a model have in common.
 import type { Command } from 'commander';
-import type { PoolOptions } from '../claude/headless/pool';
+import type { Call, PoolOptions } from '../claude/headless/pool';
 import type { Plan } from '../evals/asking/run-jobs';
 import { Failure } from '../platform/failure';
 import { counted } from '../platform/text';
 import { numberBetween, positiveInteger } from './options';
 import { print, printJson } from './output';
 import { progressBar } from './progress';
+import { withSubagents } from './subagents';
 
 export interface LiveOptions {
   concurrency: number;
@@ -15,6 +16,8 @@ export interface LiveOptions {
   /** In seconds. */
   timeout: number;
   dryRun?: boolean;
+  /** In place of starting the client. */
+  call?: Call;
 }
 
 export function addLiveOptions(command: Command): Command {
@@ -44,7 +47,7 @@ export function refuseModelOptions(command: Command, remedy: string): void {
  */
 export async function withLivePool<Result>(
   label: string,
-  { concurrency, maxCostUsd, timeout }: LiveOptions,
+  { concurrency, maxCostUsd, timeout, call }: LiveOptions,
   run: (pool: PoolOptions) => Promise<Result>,
 ): Promise<Result> {
   const interrupt = new AbortController();
@@ -54,21 +57,29 @@ export async function withLivePool<Result>(
   process.on('SIGINT', stop).on('SIGTERM', stop);
   try {
     const { signal } = interrupt;
-    return await run({ concurrency, maxCostUsd, timeoutMs: timeout * 1000, signal, onProgress: bar.update });
+    return await run({
+      concurrency,
+      maxCostUsd,
+      timeoutMs: timeout * 1000,
+      signal,
+      call,
+      onProgress: bar.update,
+    });
   } finally {
     process.off('SIGINT', stop).off('SIGTERM', stop);
     bar.clear();
   }
 }
 
-/** Undefined after a dry run, which prints the number of calls. */
+/** Undefined if there is no result yet: after a dry run, or when subagents have to answer first. Either is printed. */
 export async function runPlan<Result>(
   label: string,
   { calls, run }: Plan<Result>,
   queries: number,
   options: LiveOptions & { format: string },
 ): Promise<Result | undefined> {
-  if (!options.dryRun) return withLivePool(label, options, run);
+  if (!options.dryRun)
+    return withSubagents(options.format, (call) => withLivePool(label, { ...options, call }, run));
   if (options.format === 'json') printJson({ version: 1, calls });
   else print(`This would make ${counted(calls, 'call')} for ${counted(queries, 'query', 'queries')}.`);
   return undefined;

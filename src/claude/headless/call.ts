@@ -1,5 +1,5 @@
 // One `claude -p` call. Nothing passes through a shell, and no long text through the command line.
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { parseRecord } from '../../platform/json-record';
 import { withScratchFolder } from '../../platform/scratch';
 import { oneLine } from '../../platform/text';
@@ -22,6 +22,8 @@ export interface ClaudeRequest {
   retries?: number;
   /** Without one, the model has no tools and sees nothing but the prompts. */
   standIn?: StandIn;
+  /** The plugin's agent that has this system prompt, and so can answer in a session in place of a client. */
+  subagent?: string;
   onEvent?: (event: ClientEvent) => void;
 }
 
@@ -52,13 +54,13 @@ function outcomeOf(events: ClientEvent[], request: ClaudeRequest, otherwise: End
   return { ...ending, model, costUsd: Number(result.total_cost_usd) || 0 };
 }
 
-async function runClient(request: ClaudeRequest, scratch: string): Promise<Outcome> {
+async function runClient(program: string, request: ClaudeRequest, scratch: string): Promise<Outcome> {
   const { execa } = await import('execa');
   const { prompt, standIn, retries, timeoutMs = 120_000, signal } = request;
   const { args, env, input, cwd } = standIn ? launchInStandIn(prompt, standIn) : launchAlone(prompt, scratch);
   // Left alone, the client retries for minutes, even a refused key.
   const maxRetries = retries ?? env.CLAUDE_CODE_MAX_RETRIES ?? process.env.CLAUDE_CODE_MAX_RETRIES ?? 2;
-  const client = execa('claude', [...argumentsFor(request, scratch), ...args], {
+  const client = execa(program, [...argumentsFor(request, scratch), ...args], {
     input,
     cwd,
     env: { ...env, CLAUDE_CODE_MAX_RETRIES: String(maxRetries), FINGERPOST_NESTED: '1' },
@@ -97,9 +99,19 @@ async function runClient(request: ClaudeRequest, scratch: string): Promise<Outco
   }
 }
 
+/** The client that this runs in, which an editor's extension does not put on the PATH. One that is a script names Node. */
+function enclosingClient(): string | undefined {
+  const path = process.env.CLAUDE_CODE_EXECPATH;
+  return path && !/^(node|nodejs|bun)(\.exe)?$/i.test(basename(path)) ? path : undefined;
+}
+
 /** Whatever the client does is an outcome, not an error. Our own hooks stand down inside it. */
 export async function callClaude(request: ClaudeRequest): Promise<Outcome> {
   if (request.model !== undefined && !MODEL_NAME.test(request.model))
     return { kind: 'failed', reason: `"${oneLine(request.model, 60)}" is not a model's name`, costUsd: 0 };
-  return withScratchFolder((scratch) => runClient(request, scratch));
+  return withScratchFolder(async (scratch) => {
+    const outcome = await runClient('claude', request, scratch);
+    const enclosing = enclosingClient();
+    return outcome.kind === 'not-installed' && enclosing ? runClient(enclosing, request, scratch) : outcome;
+  });
 }

@@ -1,13 +1,16 @@
-// Asks the client one query, and sees which skill or agent its first reply calls.
+// Asks the client one query, and sees which skill or agent it calls first.
 import { blocksOf, invocationIn } from '../transcripts/blocks';
 import type { ClaudeRequest } from './call';
 import type { ClientEvent } from './call-ending';
 import type { Call } from './pool';
+import { SCOUT } from './stand-in-tools';
 
 export interface FirstCall {
-  /** Both are missing if the reply called neither. */
+  /** Both are missing if it called neither. */
   skill?: string;
   agent?: string;
+  /** Why it is not known whether it would have. */
+  undecided?: string;
   model?: string;
 }
 
@@ -23,6 +26,8 @@ export async function askFirstCall(
 ): Promise<FirstCall | { fault: string }> {
   const calls: FirstCall[] = [];
   const outcome = await call({ ...request, onEvent: (event) => calls.push(...callsIn(event)) });
-  const isFault = 'reason' in outcome && outcome.kind !== 'max-turns' && calls.length === 0;
-  return isFault ? { fault: outcome.reason } : { ...calls[0], model: outcome.model };
+  const { model } = outcome;
+  const chosen = calls.find(({ agent }) => agent !== SCOUT);
+  if (chosen || !('reason' in outcome)) return { ...chosen, model };
+  return outcome.kind === 'max-turns' ? { undecided: outcome.reason, model } : { fault: outcome.reason };
 }

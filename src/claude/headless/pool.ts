@@ -41,7 +41,7 @@ const BACK_OFF_MS = [2000, 8000, 20_000, 60_000];
 const MAX_CALLS_GIVEN_UP = 5;
 
 /** Unwinds a job that cannot go on. */
-class Stopped extends Error {}
+export class Stopped extends Error {}
 
 function throwIfFatal(outcome: Outcome): void {
   if (outcome.kind === 'not-installed') {

@@ -5,6 +5,7 @@ import type { Suites } from '../../evals/suites/load';
 import type { Verdict } from '../../evals/verdict';
 import { Failure } from '../../platform/failure';
 import { counted } from '../../platform/text';
+import { runJudge } from '../judge';
 import { addLiveOptions, refuseModelOptions, runPlan, type LiveOptions } from '../live-options';
 import {
   addCommand,
@@ -62,7 +63,7 @@ async function evaluate(
   const { KeptFile } = await import('../../evals/kept-file');
   const file = answers === undefined ? undefined : new KeptFile(answers, catalog.root);
   if (file && !updateAnswers) return replayJudgeEval(catalog, suites, file);
-  return runPlan('Judging', planJudgeEval(catalog, suites, options, file), suites.cases.length, options);
+  return runJudge(planJudgeEval(catalog, suites, options, file), suites.cases.length, options);
 }
 
 async function remarkOn({ problems }: Pick<Suites, 'problems'>): Promise<void> {
@@ -106,7 +107,12 @@ async function run(targets: string[], options: EvalOptions, command: Command): P
   const file = options.baseline === undefined ? undefined : new BaselineFile(options.baseline, catalog.root);
   const baseline = options.updateBaseline ? undefined : file?.read(modeOf(options));
   const result = await evaluate(catalog, suites, options);
-  if (!result) return;
+  if (!result) {
+    // A gate must not pass while subagents have yet to answer.
+    if (!options.dryRun && (file ?? options.minRecall ?? options.minPrecision) !== undefined)
+      process.exitCode = 2;
+    return;
+  }
 
   const verdict = verdictOn(result, { ...options, baseline });
   await report(result, verdict, options);

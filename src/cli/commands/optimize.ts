@@ -1,15 +1,15 @@
 import { Option, type Command } from 'commander';
 import type { Draft } from '../../evals/optimize/draft-store';
 import type { Drafting } from '../../evals/optimize/drafting';
-import type { Measurement } from '../../evals/optimize/measure';
 import type { Proposal } from '../../evals/optimize/proposal';
 import type { Subject } from '../../evals/optimize/subject';
-import type { Plan } from '../../evals/asking/run-jobs';
+import type { Mode } from '../../evals/result';
 import { Failure } from '../../platform/failure';
 import { counted, oneLine, printable } from '../../platform/text';
 import { addLiveOptions, withLivePool, type LiveOptions } from '../live-options';
 import { addCommand, openCatalogFor, positiveInteger, styleFor, type CommonOptions } from '../options';
 import { confirm, print, printJson, remark } from '../output';
+import { withSubagents } from '../subagents';
 
 interface Choice {
   apply?: string;
@@ -19,6 +19,8 @@ interface Choice {
 interface OptimizeOptions extends CommonOptions, LiveOptions, Choice {
   variants?: string;
   redraft?: boolean;
+  judge?: boolean;
+  offline?: boolean;
   live?: boolean;
   runs: number;
 }
@@ -40,20 +42,25 @@ async function write(
   else for (const { path } of changes) print(`Wrote ${oneLine(path)}.`);
 }
 
-async function planLive(
-  drafting: Drafting,
-  { runs, cache, model }: OptimizeOptions,
-): Promise<Plan<Measurement>> {
-  const { planLiveMeasurement } = await import('../../evals/optimize/measure');
-  const { sessionFor } = await import('../../evals/live/session');
-  return planLiveMeasurement(drafting, { runs, cache, session: sessionFor(drafting.subject.catalog, model) });
+/** The judge measures whenever a model is called anyway. */
+function modeOf({ live, judge, offline, variants }: OptimizeOptions): Mode {
+  if (live) return 'live';
+  return judge || (!offline && variants === undefined) ? 'judge' : 'offline';
 }
 
+const MORE_CALLS: Record<Mode, string> = {
+  offline: '',
+  judge: ', then one for each description and run',
+  live: ', then one for each description, query and run',
+};
+
 async function dryRun(drafting: Drafting, options: OptimizeOptions): Promise<void> {
+  const { planMeasurement } = await import('../../evals/optimize/measure');
   const { writerPrompt } = await import('../../evals/optimize/writer');
   const { briefs } = drafting;
-  const calls = briefs.length || (options.live ? (await planLive(drafting, options)).calls : 0);
-  const more = briefs.length > 0 && options.live ? ', then one for each description, query and run' : '';
+  const mode = modeOf(options);
+  const calls = briefs.length || (mode === 'offline' ? 0 : planMeasurement(mode, drafting, options).calls);
+  const more = briefs.length > 0 ? MORE_CALLS[mode] : '';
   if (options.format === 'json') printJson({ version: 1, calls, systemPrompt: writerPrompt(), briefs });
   else
     print(
@@ -62,13 +69,15 @@ async function dryRun(drafting: Drafting, options: OptimizeOptions): Promise<voi
 }
 
 async function draftAndMeasure(drafting: Drafting, options: OptimizeOptions): Promise<Proposal> {
-  const { measureOffline } = await import('../../evals/optimize/measure');
+  const { measureOffline, planMeasurement } = await import('../../evals/optimize/measure');
   const { propose } = await import('../../evals/optimize/proposal');
   const spent = await withLivePool('Drafting', options, (pool) => drafting.complete(pool));
   const left = { ...options, maxCostUsd: (options.maxCostUsd ?? Infinity) - spent };
-  const measurement = options.live
-    ? await withLivePool('Asking Claude', left, (await planLive(drafting, options)).run)
-    : measureOffline(drafting);
+  const mode = modeOf(options);
+  const measurement =
+    mode === 'offline'
+      ? measureOffline(drafting)
+      : await withLivePool('Measuring', left, planMeasurement(mode, drafting, options).run);
   return propose(drafting, measurement, spent);
 }
 
@@ -109,7 +118,10 @@ async function run(typed: string, options: OptimizeOptions): Promise<void> {
   }
   if (options.dryRun) return dryRun(drafting, options);
 
-  const proposal = await draftAndMeasure(drafting, options);
+  const proposal = await withSubagents(options.format, (call) =>
+    draftAndMeasure(drafting, { ...options, call }),
+  );
+  if (!proposal) return;
   if (options.format === 'json') printJson(proposal);
   else {
     print(optimizeText(proposal, styleFor(options)));
@@ -133,11 +145,15 @@ export function addOptimize(program: Command): void {
     .addOption(writing('--save-suite', 'write the suite that the last run drafted'))
     .option(
       '--variants <file>',
-      'measure your own, a JSON or YAML map of labels to descriptions; calls no model',
+      'measure your own, a JSON or YAML map of labels to descriptions; calls no model unless told to',
     )
     .option('--redraft', 'draft anew, although the file has not changed')
     .optionsGroup('Model options:')
-    .option('--live', 'measure with Claude Code itself; the default is a lexical proxy')
-    .option('--runs <n>', 'with --live, ask each query this often', positiveInteger, 1);
+    .addOption(
+      new Option('--judge', 'measure with the judge: the default, except with --variants').conflicts('live'),
+    )
+    .addOption(new Option('--offline', 'measure by shared words').conflicts(['judge', 'live']))
+    .option('--live', 'measure by what Claude Code itself calls, one query a call')
+    .option('--runs <n>', 'ask each query this often', positiveInteger, 1);
   addLiveOptions(command).action(run);
 }

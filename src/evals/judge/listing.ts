@@ -12,7 +12,7 @@ import { forecastBudget } from '../../session/listing/budget';
 export interface Room {
   maxChars: number;
   /** The paths of the skills that it lists without a description. */
-  nameOnly: ReadonlySet<string>;
+  nameOnly: Set<string>;
 }
 
 export function roomIn(catalog: Catalog): Room {

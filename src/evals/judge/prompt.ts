@@ -32,6 +32,7 @@ export function judgeRequest(listing: Listing, queries: string[], model?: string
   const requests = queries.map((query, index) => `${index + 1}. ${quoted(query)}`);
   return {
     systemPrompt: judgePrompt(),
+    subagent: 'fingerpost:trigger-judge',
     prompt: [listing.text, '<requests>', ...requests, '</requests>'].join('\n'),
     schema: {
       type: 'object',

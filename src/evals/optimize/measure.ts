@@ -3,19 +3,24 @@ import type { Entry } from '../../catalog/entry';
 import { agentLine, skillLine, widthOf } from '../../claude/listing/listing';
 import { bareWords } from '../../platform/bare-words';
 import { Failure } from '../../platform/failure';
-import { isMajority } from '../asking/router';
 import { libraryOf } from '../../session/library';
-import type { Plan } from '../asking/run-jobs';
-import { LiveRouter, planLive, type LiveSettings } from '../live/router';
+import type { Asking } from '../asking/answer-sheet';
+import { isMajority, type ModelRouter } from '../asking/router';
+import type { Plan, Spending } from '../asking/run-jobs';
+import type { ModelMode } from '../cases';
+import { JudgeRouter, judgeSettings, planJudge } from '../judge/router';
+import { LiveRouter, planLive } from '../live/router';
+import { sessionFor } from '../live/session';
 import { OfflineRouter } from '../offline';
+import type { Mode } from '../result';
 import { scoreDescription } from '../score/score';
 import type { Drafting } from './drafting';
 import { heldOutOf } from './split';
 import { textsOf } from './subject';
 import { CURRENT, type Variant } from './variants';
 
-/** Live, each query costs a call for each description. */
-const LIVE_QUERIES_PER_NEIGHBOUR = 3;
+/** Live, each query costs a call for each description. For the judge, they should fit in one call with the suite's. */
+const QUERIES_PER_NEIGHBOUR = { live: 3, judge: 6 };
 
 export interface Measured extends Variant {
   /** Null if `score` cannot rate it. */
@@ -31,7 +36,7 @@ export interface Measured extends Variant {
 }
 
 export interface Measurement {
-  mode: 'offline' | 'live';
+  mode: Mode;
   /** How many queries of each kind were tried. */
   queries: { shouldFire: number; nearMisses: number; ofNeighbours: number };
   /** The current description comes first. */
@@ -104,18 +109,23 @@ export function measureOffline(drafting: Drafting): Measurement {
   return { mode: 'offline', queries: sizesOf(trial), candidates, costUsd: 0 };
 }
 
-export function planLiveMeasurement(drafting: Drafting, settings: LiveSettings): Plan<Measurement> {
+function planWith<Router extends ModelRouter>(
+  mode: ModelMode,
+  drafting: Drafting,
+  routerFor: (library: Entry[], queries: string[]) => Router,
+  planFor: (routers: Router[]) => Plan<Spending>,
+): Plan<Measurement> {
   const { subject } = drafting;
   const trial = trialOf(
     drafting,
-    subject.neighbours.flatMap((other) => subject.queriesOf(other).slice(0, LIVE_QUERIES_PER_NEIGHBOUR)),
+    subject.neighbours.flatMap((other) => subject.queriesOf(other).slice(0, QUERIES_PER_NEIGHBOUR[mode])),
   );
   const queries = [...trial.shouldFire, ...trial.nearMisses, ...trial.ofNeighbours];
   const routed = trial.candidates.map((candidate) => ({
     candidate,
-    router: new LiveRouter(candidate.library, queries, settings),
+    router: routerFor(candidate.library, queries),
   }));
-  const { calls, run } = planLive(routed.map(({ router }) => router));
+  const { calls, run } = planFor(routed.map(({ router }) => router));
   return {
     calls,
     async run(pool) {
@@ -126,7 +136,33 @@ export function planLiveMeasurement(drafting: Drafting, settings: LiveSettings):
           isMajority(router.picksFor(query), ({ entry }) => entry === candidate.entry),
         ),
       );
-      return { mode: 'live', queries: sizesOf(trial), candidates, costUsd };
+      return { mode, queries: sizesOf(trial), candidates, costUsd };
     },
   };
+}
+
+export function planMeasurement(
+  mode: ModelMode,
+  drafting: Drafting,
+  options: Asking & { model?: string },
+): Plan<Measurement> {
+  const { catalog, entry } = drafting.subject;
+  if (mode === 'live') {
+    const settings = { ...options, session: sessionFor(catalog, options.model) };
+    return planWith(
+      mode,
+      drafting,
+      (library, queries) => new LiveRouter(library, queries, settings),
+      planLive,
+    );
+  }
+  const settings = judgeSettings(catalog, options);
+  // Descriptions can be compared only if they are shown, whatever the budget does to the present one.
+  settings.room.nameOnly.delete(entry.path);
+  return planWith(
+    mode,
+    drafting,
+    (library, queries) => new JudgeRouter(library, queries, settings),
+    planJudge,
+  );
 }

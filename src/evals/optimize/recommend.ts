@@ -9,9 +9,8 @@ export interface Recommendation {
   reason: string;
 }
 
-/** A rewrite has to be worth the review: with routing no better, it takes this many points or this saving. */
-const SCORE_GAIN = 2;
-const SAVING = 0.25;
+/** A rewrite has to be worth the review: with routing no better, it has to save this share of its cost. */
+const SAVING = 0.1;
 
 const netOf = ({ caught, falseFires, taken }: Measured): number => caught - falseFires - taken;
 
@@ -20,19 +19,16 @@ function advantageOf(variant: Measured, current: Measured): string | undefined {
   const gain = netOf(variant) - netOf(current);
   if (gain < 0 || variant.description.length > MAX_DESCRIPTION_CHARS) return undefined;
   if (gain > 0) return `it gets ${counted(gain, 'more query', 'more queries')} right than the current one`;
-  const points = (variant.score ?? 0) - (current.score ?? variant.score ?? 0);
-  if (points >= SCORE_GAIN) return `it gets as many queries right, and scores ${points} points more`;
+  // Where neither catches anything, nothing shows that the shorter one would do.
   const saved = current.cost - variant.cost;
-  return points >= 0 && saved >= current.cost * SAVING
+  return saved >= current.cost * SAVING && variant.caught > 0
     ? `it does as well, and takes ${saved} characters less of the listing`
     : undefined;
 }
 
-/** Routing counts first, then the score, then the cost. */
+/** Routing counts first. Between equals, the shorter wins. */
 export function recommend([current, ...variants]: Measured[]): Recommendation {
-  const best = variants.toSorted(
-    (a, b) => netOf(b) - netOf(a) || (b.score ?? 0) - (a.score ?? 0) || a.cost - b.cost,
-  );
+  const best = variants.toSorted((a, b) => netOf(b) - netOf(a) || a.cost - b.cost);
   for (const variant of best) {
     const reason = current && advantageOf(variant, current);
     if (reason) return { label: variant.label, reason };

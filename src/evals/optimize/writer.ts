@@ -27,24 +27,29 @@ export class Writer {
 
   async suite(subject: Subject): Promise<Query[]> {
     const list = { type: 'array', items: { type: 'string', minLength: 1 }, minItems: 4, maxItems: 20 };
-    const answer = await this.#ask(
-      suiteBrief(subject),
-      objectOf(['should_activate', 'should_not_activate'], list),
-    );
+    const answer = await this.#ask(suiteBrief(subject), ['should_activate', 'should_not_activate'], list);
     const queries = (written: unknown, expected: boolean): Query[] =>
       stringsIn(written).map((query) => ({ query: oneLine(query), expected }));
     return [...queries(answer.should_activate, true), ...queries(answer.should_not_activate, false)];
   }
 
   async variants(brief: string): Promise<Variant[]> {
-    const schema = objectOf(['thorough', 'tight', 'marketplace'], { type: 'string', minLength: 1 });
-    return variantsIn(await this.#ask(brief, schema), "the description-writer's answer");
+    const answer = await this.#ask(brief, ['thorough', 'tight', 'marketplace'], {
+      type: 'string',
+      minLength: 1,
+    });
+    return variantsIn(answer, "the description-writer's answer");
   }
 
-  async #ask(prompt: string, schema: Record<string, unknown>): Promise<Record<string, unknown>> {
+  async #ask(prompt: string, keys: string[], each: object): Promise<Record<string, unknown>> {
     const { model } = this;
-    const outcome = await this.call({ prompt, schema, model, systemPrompt: writerPrompt() });
-    if (outcome.kind === 'answered' && isRecord(outcome.structured)) return outcome.structured;
+    const schema = objectOf(keys, each);
+    const subagent = 'fingerpost:description-writer';
+    const outcome = await this.call({ prompt, schema, model, systemPrompt: writerPrompt(), subagent });
+    const answer = outcome.kind === 'answered' ? outcome.structured : undefined;
+    // No schema is enforced on a subagent.
+    if (isRecord(answer) && keys.every((key) => stringsIn(answer[key]).length > 0))
+      return Object.fromEntries(keys.map((key) => [key, answer[key]]));
     const cause = 'reason' in outcome ? outcome.reason : 'its answer had the wrong form';
     throw new Failure(
       `the description-writer failed: ${cause}. Run the same command again, or try another --model.`,

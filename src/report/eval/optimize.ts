@@ -24,15 +24,19 @@ function tableOf({ candidates, queries, recommendation }: Proposal, style: Style
   return textTable([header.map(style.dim), ...rows], [1, 2, 3, 4, 5]);
 }
 
+const METHODS: Record<Proposal['mode'], string> = {
+  offline: 'Measured offline, by shared words, which is not what Claude does. --judge asks a model.',
+  judge: 'Measured with the judge: a model picked from the listing with each description in it.',
+  live: 'Measured with Claude itself.',
+};
+
 function methodOf({ mode, queries, costUsd, isOwn }: Proposal): string[] {
   const counted = isOwn ? "the suite's queries" : 'queries of the suite that the writer did not see';
   return [
     queries.shouldFire + queries.nearMisses > 0
       ? `"Caught" and "false fires" count ${counted}.`
       : 'There are no queries to measure on: add some to a suite.',
-    mode === 'live'
-      ? 'Measured with Claude itself.'
-      : 'Measured offline, with a lexical proxy. --live asks Claude itself.',
+    METHODS[mode],
     ...(costUsd > 0 ? [`This run cost ${dollars(costUsd)}.`] : []),
   ];
 }
