@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { LIBRARY, PDF, PDF_SUITE, skill, suite } from '../evals/library';
 import { markdown, project } from '../support/project';
 import { ask, runLive } from './support/client';
-import { seenIn, startModel, text, toolUse } from './support/model';
+import { inTurn, seenIn, startModel, text, textOf, toolResults, toolUse } from './support/model';
 
 const TABLES = 'extract the tables from this PDF';
 const callSkill = (name) => toolUse('Skill', { skill: name });
@@ -87,6 +87,31 @@ test('runs no tool, and nothing of the repository', async () => {
   expect(model.requests).toHaveLength(2);
   expect(JSON.stringify(model.requests)).not.toMatch(/NOTE-TEXT|PROJECT-TEXT|BODY-TEXT|command-name>\/pdf/);
   expect(existsSync(join(where.home, '.claude/projects'))).toBe(false);
+});
+
+test('the model may look around before it chooses, and is undecided if it goes on looking', async () => {
+  const where = project({ ...LIBRARY, [PDF_SUITE]: suite([TABLES, 'keep looking'], ['start writing']) });
+  const note = join(where.home, 'note.txt');
+  writeFileSync(note, 'NOTE-TEXT');
+  const bash = (command) => toolUse('Bash', { command });
+  const model = await startModel((request) => {
+    if (seenIn(request).includes(TABLES))
+      return inTurn(bash('ls -a'), callAgent('Explore'), callSkill('pdf'))(request);
+    if (seenIn(request).includes('start writing')) return [toolUse('Write', { file_path: 'a', content: '' })];
+    return [toolUse('Read', { file_path: note }), bash(`cat ${note}`), bash(`ls ${where.home}`)];
+  });
+  const { exitCode, json } = await live(where, model);
+  expect(json.cases.map(({ fired, undecided }) => [fired, undecided])).toEqual([
+    [true, undefined],
+    [null, true],
+    [false, undefined],
+  ]);
+  expect([exitCode, json.recall, model.requests.length]).toEqual([0, 1, 7]);
+  const results = model.requests.flatMap(toolResults);
+  expect(results.filter(({ is_error }) => !is_error).map(({ content }) => textOf(content))).toEqual(
+    Array(2).fill(expect.stringContaining('.claude')),
+  );
+  expect((await runLive(['eval', '--live'], where, { model })).stdout).toContain('undecided "keep looking"');
 });
 
 test('the model is shown the lines that a real session shows', async () => {

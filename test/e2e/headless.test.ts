@@ -2,13 +2,13 @@ import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { callClaude } from '../../src/claude/headless/call';
 import { project, writeFiles } from '../support/project';
-import { clientEnv } from './support/client';
+import { ask, CLAUDE, clientEnv } from './support/client';
 import { seenIn, startModel, text, toolUse } from './support/model';
 
 const schema = { type: 'object', properties: { n: { type: 'number' } }, required: ['n'] };
 const never = () => new Promise(() => {});
 
-afterEach(() => vi.unstubAllEnvs());
+afterEach(() => vi.unstubAllEnvs().restoreAllMocks());
 
 /** The client inherits our environment, so that is replaced whole. */
 async function setUp(script, { env = {}, userFiles = {} } = {}) {
@@ -63,6 +63,24 @@ test.each([
 ])('the client is %s', async (kind, env) => {
   const { call } = await setUp(never, { env });
   expect(await call()).toMatchObject({ kind });
+});
+
+test('a client that is not on the PATH is found through CLAUDE_CODE_EXECPATH', async () => {
+  const { call } = await setUp(() => [text('Hi')], {
+    env: { PATH: '/usr/bin', CLAUDE_CODE_EXECPATH: CLAUDE },
+  });
+  expect(await call()).toMatchObject({ kind: 'answered' });
+});
+
+test.each(['user', 'project'])("a call keeps the %s's modelOverrides, as a session does", async (layer) => {
+  const settings = JSON.stringify({ modelOverrides: { 'claude-sonnet-4-6': 'approved-model' } });
+  const userFiles = layer === 'user' ? { 'settings.json': settings } : {};
+  const { model, root, call } = await setUp(() => [text('Hi')], { userFiles });
+  if (layer === 'project') writeFiles(root, { '.claude/settings.json': settings });
+  vi.spyOn(process, 'cwd').mockReturnValue(root);
+  await ask('Hello', { root, home: process.env.HOME }, { model, args: ['--model', 'claude-sonnet-4-6'] });
+  await call({ model: 'claude-sonnet-4-6' });
+  expect(model.requests.map((request) => request.model)).toEqual(['approved-model', 'approved-model']);
 });
 
 test('a call that is cut short does not pass for a free one', async () => {

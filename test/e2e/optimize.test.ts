@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
-import { LIBRARY, PDF, PDF_SUITE, skill } from '../evals/library';
+import { judged, LIBRARY, PDF, PDF_SUITE, skill } from '../evals/library';
 import { project, REPOSITORY } from '../support/project';
 import { ask, runLive } from './support/client';
 import { seenIn, startModel, text, textOf, toolResults, toolUse } from './support/model';
+import { followingHandover, TOKEN_SIGN_IN } from './handover';
+import { openTerminal } from './support/terminal';
 
 const ten = (stem) => Array.from({ length: 10 }, (_, n) => `${stem} q${n}x`);
 const SUITE = {
@@ -21,9 +23,17 @@ const FILES = {
 
 const isWriter = (request) => request.tools.some(({ name }) => name === 'StructuredOutput');
 
+/** As the judge, it picks pdf for a query about invoices if pdf's line speaks of them. */
+function replyTo(prompt) {
+  if (!prompt.includes('<requests>')) return prompt.includes('Write a suite') ? SUITE : VARIANTS;
+  return judged(prompt, (query) =>
+    /invoices/.test(query) && /- pdf: .*invoices/.test(prompt) ? 'pdf' : null,
+  );
+}
+
 function writer(request) {
   if (toolResults(request).length > 0) return [text('done')];
-  return [toolUse('StructuredOutput', seenIn(request).includes('Write a suite') ? SUITE : VARIANTS)];
+  return [toolUse('StructuredOutput', replyTo(seenIn(request)))];
 }
 
 test('the writer drafts a suite, then variants without seeing the half that measures them', async () => {
@@ -32,6 +42,7 @@ test('the writer drafts a suite, then variants without seeing the half that meas
   const optimize = (...args) => runLive(['optimize', 'pdf', ...args], where, { model });
   const proposal = JSON.parse((await optimize('--format', 'json')).stdout);
   expect(proposal).toMatchObject({
+    mode: 'judge',
     queries: { shouldFire: 5, nearMisses: 5 },
     recommendation: { label: 'thorough' },
   });
@@ -45,6 +56,7 @@ test('the writer drafts a suite, then variants without seeing the half that meas
 
   const calls = model.requests.length;
   expect((await optimize()).stdout).toContain('Recommendation: apply thorough');
+  expect((await optimize('--offline')).stdout).toContain('Measured offline');
   await optimize('--apply', 'thorough');
   await optimize('--save-suite');
   expect(model.requests).toHaveLength(calls);
@@ -80,3 +92,14 @@ test('/optimize may run the command that it gives, from inside a session', async
   await ask('/fingerpost:optimize pdf', where, { model, args: ['--plugin-dir', REPOSITORY] });
   expect(textOf(toolResults(model.requests.at(-1))[0].content)).toContain('Recommendation: apply thorough');
 });
+
+test("/optimize uses the session's subagents when its own client cannot sign in", async () => {
+  const model = await startModel(followingHandover("fingerpost optimize --scope all -- 'pdf'", replyTo));
+  const args = ['--plugin-dir', REPOSITORY];
+  const terminal = await openTerminal(project(FILES), { model, args, env: TOKEN_SIGN_IN, timeout: 200_000 });
+  await terminal.type('/fingerpost:optimize pdf');
+  expect(await terminal.waitFor('The end:')).toMatch(
+    /Measured with the judge[^]*Recommendation: apply thorough/,
+  );
+  expect(model.requests.filter(isWriter)).toEqual([]);
+}, 240_000);

@@ -18,3 +18,15 @@ export const LIBRARY = {
   ),
   '.claude/agents/reviewer.md': skill('reviewer', 'Reviews a pull request for security bugs.'),
 };
+
+/** The numbered requests in a prompt to the judge. */
+export const requestsIn = (prompt) =>
+  [...prompt.slice(prompt.lastIndexOf('<requests>')).matchAll(/^(\d+)\. (".*")$/gm)].map(([, n, query]) => ({
+    n: Number(n),
+    query: JSON.parse(query),
+  }));
+
+/** What a judge replies that gives each request `pickFor(query)`. */
+export const judged = (prompt, pickFor) => ({
+  answers: requestsIn(prompt).map(({ n, query }) => ({ n, why: 'it says so', pick: pickFor(query) })),
+});

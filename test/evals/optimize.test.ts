@@ -43,12 +43,25 @@ describe('the recommendation', () => {
   test.each([
     ['routes better', { caught: 4, score: 8 }, 'new'],
     ['catches one but takes two', { caught: 4, taken: 2, score: 15 }, 'current'],
-    ['scores much higher', { score: 12 }, 'new'],
-    ['scores a little higher', { score: 11 }, 'current'],
-    ['is much shorter', { cost: 150 }, 'new'],
+    ['is longer and only scores higher', { score: 15, cost: 428 }, 'current'],
+    ['is shorter', { cost: 156, score: 7 }, 'new'],
     ['is too long for the specification', { caught: 5, description: 'x'.repeat(1025) }, 'current'],
   ])('for a variant that %s', (_, more, label) => {
     expect(recommend([row('current'), row('new', more)]).label).toBe(label);
+  });
+
+  test('is the shorter of equal variants, whatever they score', () => {
+    const variants = [
+      row('long', { caught: 5, cost: 428, score: 15 }),
+      row('short', { caught: 5, cost: 156 }),
+    ];
+    expect(recommend([row('current'), ...variants]).label).toBe('short');
+  });
+
+  test('is not a shorter one that catches nothing', () => {
+    expect(recommend([row('current', { caught: 0 }), row('new', { caught: 0, cost: 9 })]).label).toBe(
+      'current',
+    );
   });
 });
 

@@ -49,19 +49,20 @@ export class Drafting {
   /** Has the writer draft what is missing, and returns what that cost. */
   async complete(pool: PoolOptions): Promise<number> {
     const { draft, subject } = this;
-    const write = async (task: 'suite' | 'variants', call: Call): Promise<void> => {
+    // One job, as the variants must not be asked for before the suite has come.
+    const write = async (_: Subject, call: Call): Promise<void> => {
       const writer = new Writer(call, this.options.model);
-      if (task === 'suite') draft.suite = await writer.suite(subject);
-      else {
-        draft.brief = variantsBrief(subject, this.suite);
-        draft.variants = await writer.variants(draft.brief);
+      if (this.suite.length === 0) {
+        draft.suite = await writer.suite(subject);
+        this.#store();
       }
+      draft.brief = variantsBrief(subject, this.suite);
+      draft.variants = await writer.variants(draft.brief);
       this.#store();
     };
     if (draft.isOwn) this.#store();
     if (draft.variants.length > 0) return 0;
-    const tasks = this.suite.length === 0 ? (['suite', 'variants'] as const) : (['variants'] as const);
-    const { costUsd, stoppedBy } = await runPool(tasks, write, { ...pool, concurrency: 1 });
+    const { costUsd, stoppedBy } = await runPool([subject], write, pool);
     if (!stoppedBy) return costUsd;
     throw new Failure(
       `the variants were not drafted: ${STOP_CAUSES[stoppedBy]}. Run the same command again to resume.`,

@@ -9,9 +9,6 @@ export interface Recommendation {
   reason: string;
 }
 
-/** A rewrite has to be worth the review: with routing no better, it has to save this share of its cost. */
-const SAVING = 0.1;
-
 const netOf = ({ caught, falseFires, taken }: Measured): number => caught - falseFires - taken;
 
 /** Why a variant beats the current description, if it does. */
@@ -21,8 +18,8 @@ function advantageOf(variant: Measured, current: Measured): string | undefined {
   if (gain > 0) return `it gets ${counted(gain, 'more query', 'more queries')} right than the current one`;
   // Where neither catches anything, nothing shows that the shorter one would do.
   const saved = current.cost - variant.cost;
-  return saved >= current.cost * SAVING && variant.caught > 0
-    ? `it does as well, and takes ${saved} characters less of the listing`
+  return saved > 0 && variant.caught > 0
+    ? `it does as well, and takes ${counted(saved, 'character')} less of the listing`
     : undefined;
 }
 
