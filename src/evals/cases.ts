@@ -2,6 +2,7 @@
 import type { Entry } from '../catalog/entry';
 import { areTwins } from '../session/library';
 import { commonest, isMajority, type Choice, type ModelRouter } from './asking/router';
+import type { Library } from './library';
 import type { Prediction } from './offline';
 import { entriesOf, type TriggerCase } from './suites/case';
 
@@ -47,14 +48,22 @@ const wordsOf = (entry: Entry | undefined, { ranked }: Prediction): string[] =>
 
 const onWords = (words: string[]): string => (words.length > 0 ? ` on: ${words.slice(0, 8).join(', ')}` : '');
 
-function obstacleTo(entry: Entry | undefined): string | undefined {
+function obstacleTo(entry: Entry | undefined, library: Library): string | undefined {
   if (!entry) return 'there is no such skill or agent';
-  const { listedAs } = entry.loading;
-  if (listedAs === undefined)
-    return 'Claude is never offered it (see `fingerpost lint` and `disable-model-invocation`)';
-  return listedAs === entry.description
+  const cause = library.obstacleTo(entry);
+  if (cause) return `Claude is never offered it. ${cause.message} See \`fingerpost why\``;
+  return entry.loading.listedAs === entry.description
     ? undefined
     : 'Claude Code cannot read its description (see `fingerpost lint`)';
+}
+
+function withObstacle(
+  result: CaseResult,
+  { entry, anyOf, expected }: TriggerCase,
+  library: Library,
+): CaseResult {
+  const reason = expected && result.fired === false && !anyOf ? obstacleTo(entry, library) : undefined;
+  return reason ? { ...result, reason, obstacle: true } : result;
 }
 
 /** @param outcome what happened, as the reason to give if the case does not pass */
@@ -70,18 +79,17 @@ function resultOf(
   const winner = pick.id === undefined ? null : { id: pick.id, words: wordsOf(pick.entry, prediction) };
   const { why } = pick;
   const result = { skill, path: entry?.path ?? null, suite, query, expected, fired, words, winner, why };
-  if (passed(result)) return result;
-  const obstacle = fired === false && !test.anyOf ? obstacleTo(entry) : undefined;
-  return obstacle ? { ...result, reason: obstacle, obstacle: true } : { ...result, reason: outcome };
+  return passed(result) ? result : { ...result, reason: outcome };
 }
 
-export function offlineCase(test: TriggerCase, prediction: Prediction): CaseResult {
+export function offlineCase(test: TriggerCase, prediction: Prediction, library: Library): CaseResult {
   const { winner, ranked } = prediction;
   const [best] = ranked;
   const outcome = !best
     ? 'no description has any of its words'
     : `${winner ? `${best.id} won` : `too few words in common; ${best.id} came closest`}${onWords(best.matchedWords)}`;
-  return resultOf(test, { id: winner?.id, entry: winner }, isHit(test, winner), prediction, outcome);
+  const result = resultOf(test, { id: winner?.id, entry: winner }, isHit(test, winner), prediction, outcome);
+  return withObstacle(result, test, library);
 }
 
 const OUTCOMES: Record<ModelMode, (pick: Choice) => string> = {
@@ -94,14 +102,17 @@ export function modelCase(
   test: TriggerCase,
   router: ModelRouter,
   prediction: Prediction,
+  library: Library,
 ): CaseResult {
   const picks = router.picksFor(test.query);
   const hits = picks.filter((pick) => isHit(test, pick.entry));
   const votes = { runs: picks.length, fires: hits.length, offlineFired: isHit(test, prediction.winner) };
   const fired = isMajority(picks, (pick) => hits.includes(pick));
   const deciding = commonest(picks.filter((pick) => hits.includes(pick) === fired));
-  if (picks.length > 0)
-    return { ...resultOf(test, deciding, fired, prediction, OUTCOMES[mode](deciding)), [mode]: votes };
+  if (picks.length > 0) {
+    const result = resultOf(test, deciding, fired, prediction, OUTCOMES[mode](deciding));
+    return { ...withObstacle(result, test, library), [mode]: votes };
+  }
 
   const undecided = router.sheet.answersTo(test.query).length > 0 || undefined;
   const outcome = undecided ? 'Claude was still looking around when its turns ran out' : 'no answer';

@@ -3,9 +3,9 @@ import { findPath } from '../catalog/lookup';
 import { isAtOrBelow } from '../claude/layout';
 import { Failure } from '../platform/failure';
 import { offlineCase } from './cases';
-import { libraryOf } from '../session/library';
+import { Library } from './library';
 import { OfflineRouter } from './offline';
-import { summarise, type EvalResult } from './result';
+import { summarise, type EvalResult, type Tests } from './result';
 import { entriesOf } from './suites/case';
 import { suitePathOf } from './suites/files';
 import { loadSuites, type Suites } from './suites/load';
@@ -35,12 +35,13 @@ function narrow({ cases, problems }: Suites, catalog: Catalog, typed: string): S
 }
 
 /** The suites to run: all of them, or those of the targets. Throws unless there is a query to run. */
-export function chooseSuites(catalog: Catalog, targets: string[]): Suites {
+export function chooseSuites(catalog: Catalog, targets: string[]): Tests {
   const all = loadSuites(catalog);
   const parts = targets.length > 0 ? targets.map((typed) => narrow(all, catalog, typed)) : [all];
   const cases = [...new Set(parts.flatMap((part) => part.cases))];
   const problems = [...new Set(parts.flatMap((part) => part.problems))];
-  if (cases.length > 0) return { cases, problems };
+  if (cases.length > 0)
+    return { cases, problems, library: new Library(catalog, all.cases.flatMap(entriesOf)) };
   const causes = summariseProblems(problems).map(({ where, message }) => `${where}: ${message}`);
   throw new Failure(
     causes.length > 0
@@ -49,8 +50,11 @@ export function chooseSuites(catalog: Catalog, targets: string[]): Suites {
   );
 }
 
-export function evaluateOffline(catalog: Catalog, { cases, problems }: Suites): EvalResult {
-  const router = new OfflineRouter(libraryOf(catalog.entries));
-  const results = cases.map((test) => offlineCase(test, router.predict(test.query)));
-  return summarise(catalog, results, problems);
+export function evaluateOffline(tests: Tests): EvalResult {
+  const { library, cases } = tests;
+  const router = new OfflineRouter(library.entries);
+  return summarise(
+    tests,
+    cases.map((test) => offlineCase(test, router.predict(test.query), library)),
+  );
 }

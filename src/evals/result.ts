@@ -1,12 +1,12 @@
 import type { Catalog } from '../catalog/catalog';
 import { groupBy } from '../platform/values';
-import { libraryOf } from '../session/library';
 import { forecastBudget } from '../session/listing/budget';
 import type { ModelRouter } from './asking/router';
 import type { Spending } from './asking/run-jobs';
 import { modelCase, type CaseResult, type ModelMode } from './cases';
 import { confusionsIn, type Confusion } from './confusions';
 import type { ListingChange } from './judge/recorded';
+import type { Library } from './library';
 import { OfflineRouter } from './offline';
 import type { SuiteProblem, Suites } from './suites/load';
 import { shareOf, tally, type Tally } from './tally';
@@ -14,6 +14,11 @@ import { shareOf, tally, type Tally } from './tally';
 export const RESULT_VERSION = 1;
 
 export type Mode = 'offline' | ModelMode;
+
+/** Queries, and the entries that compete for them. */
+export interface Tests extends Suites {
+  library: Library;
+}
 
 export interface ModelSummary extends Spending {
   /** The models that answered. */
@@ -38,6 +43,8 @@ export interface EvalResult extends Tally, Partial<Record<ModelMode, ModelSummar
   library: number;
   /** The tested skills whose descriptions a session drops for want of room. */
   nameOnly: string[];
+  /** The tested entries that a session here does not list at its start, and that were taken as listed. */
+  assumed: string[];
   entries: (Tally & Pick<CaseResult, 'skill' | 'path'>)[];
   cases: CaseResult[];
   problems: SuiteProblem[];
@@ -52,7 +59,7 @@ function nameOnlyAmong(cases: CaseResult[], catalog: Catalog): string[] {
   return dropped.map(({ id }) => id);
 }
 
-export function summarise(catalog: Catalog, cases: CaseResult[], problems: SuiteProblem[]): EvalResult {
+export function summarise({ library, problems }: Tests, cases: CaseResult[]): EvalResult {
   const entries = [...groupBy(cases, ({ path, skill }) => path ?? skill).values()].map((own) => ({
     skill: own[0]?.skill ?? null,
     path: own[0]?.path ?? null,
@@ -62,8 +69,11 @@ export function summarise(catalog: Catalog, cases: CaseResult[], problems: Suite
     version: RESULT_VERSION,
     mode: 'offline',
     ...tally(cases),
-    library: libraryOf(catalog.entries).length,
-    nameOnly: nameOnlyAmong(cases, catalog),
+    library: library.entries.length,
+    nameOnly: nameOnlyAmong(cases, library.catalog),
+    assumed: library.assumed
+      .filter((entry) => entries.some(({ path }) => path === entry.path))
+      .map(({ id }) => id),
     entries,
     problems,
     cases,
@@ -73,18 +83,20 @@ export function summarise(catalog: Catalog, cases: CaseResult[], problems: Suite
 /** The result by the answers that a router has. */
 export function summariseAnswers(
   mode: ModelMode,
-  catalog: Catalog,
-  suites: Suites,
+  tests: Tests,
   router: ModelRouter,
   spending: Spending,
 ): EvalResult {
-  const offline = new OfflineRouter(libraryOf(catalog.entries));
-  const cases = suites.cases.map((test) => modelCase(mode, test, router, offline.predict(test.query)));
+  const { library } = tests;
+  const offline = new OfflineRouter(library.entries);
+  const cases = tests.cases.map((test) =>
+    modelCase(mode, test, router, offline.predict(test.query), library),
+  );
   const answered = cases.filter(({ fired }) => fired !== null);
   const agreement = shareOf(answered, (item) => item.fired === item[mode]?.offlineFired);
   const { models, runs } = router.sheet;
   return {
-    ...summarise(catalog, cases, suites.problems),
+    ...summarise(tests, cases),
     mode,
     [mode]: { models, runs, ...spending, agreement } satisfies ModelSummary,
     confusions: confusionsIn(cases),

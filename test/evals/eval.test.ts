@@ -9,7 +9,7 @@ const MIXED = { ...LIBRARY, [PDF_SUITE]: suite([TABLES, ROLLBACK], ['merge these
 
 function evaluate(files, targets = []) {
   const catalog = project(files).catalog();
-  return evaluateOffline(catalog, chooseSuites(catalog, targets));
+  return evaluateOffline(chooseSuites(catalog, targets));
 }
 
 describe('offline', () => {

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { Catalog } from '../../catalog/catalog';
-import type { EvalResult, Mode } from '../../evals/result';
+import type { EvalResult, Mode, Tests } from '../../evals/result';
 import type { Suites } from '../../evals/suites/load';
 import type { Verdict } from '../../evals/verdict';
 import { Failure } from '../../platform/failure';
@@ -45,25 +45,19 @@ function checkOptions(targets: string[], options: EvalOptions, command: Command)
 }
 
 /** Undefined if there is no result yet, and the user has been told why. */
-async function evaluate(
-  catalog: Catalog,
-  suites: Suites,
-  options: EvalOptions,
-): Promise<EvalResult | undefined> {
-  const { runs, cache, model, answers, updateAnswers } = options;
+async function evaluate(tests: Tests, options: EvalOptions): Promise<EvalResult | undefined> {
+  const { answers, updateAnswers } = options;
   if (options.live) {
     const { planLiveEval } = await import('../../evals/live/evaluate');
-    const { sessionFor } = await import('../../evals/live/session');
-    const plan = planLiveEval(catalog, suites, { runs, cache, session: sessionFor(catalog, model) });
-    return runPlan('Asking Claude', plan, suites.cases.length, options);
+    return runPlan('Asking Claude', planLiveEval(tests, options), tests.cases.length, options);
   }
-  if (!options.judge) return (await import('../../evals/evaluate')).evaluateOffline(catalog, suites);
+  if (!options.judge) return (await import('../../evals/evaluate')).evaluateOffline(tests);
 
   const { planJudgeEval, replayJudgeEval } = await import('../../evals/judge/evaluate');
   const { KeptFile } = await import('../../evals/kept-file');
-  const file = answers === undefined ? undefined : new KeptFile(answers, catalog.root);
-  if (file && !updateAnswers) return replayJudgeEval(catalog, suites, file);
-  return runJudge(planJudgeEval(catalog, suites, options, file), suites.cases.length, options);
+  const file = answers === undefined ? undefined : new KeptFile(answers, tests.library.catalog.root);
+  if (file && !updateAnswers) return replayJudgeEval(tests, file);
+  return runJudge(planJudgeEval(tests, options, file), tests.cases.length, options);
 }
 
 async function remarkOn({ problems }: Pick<Suites, 'problems'>): Promise<void> {
@@ -106,7 +100,7 @@ async function run(targets: string[], options: EvalOptions, command: Command): P
   if (options.export) return exportSuites(catalog, suites, options);
   const file = options.baseline === undefined ? undefined : new BaselineFile(options.baseline, catalog.root);
   const baseline = options.updateBaseline ? undefined : file?.read(modeOf(options));
-  const result = await evaluate(catalog, suites, options);
+  const result = await evaluate(suites, options);
   if (!result) {
     // A gate must not pass while subagents have yet to answer.
     if (!options.dryRun && (file ?? options.minRecall ?? options.minPrecision) !== undefined)

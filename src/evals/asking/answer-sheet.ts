@@ -13,6 +13,8 @@ export interface Asking {
   /** How often each query is asked. */
   runs: number;
   cache: boolean;
+  /** Undefined leaves it to the settings. */
+  model?: string;
 }
 
 export interface Question {

@@ -3,10 +3,10 @@ import type { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
 import { agentLine, aliasOf, nameLine, skillLine } from '../../claude/listing/listing';
 import { inListingOrder } from '../../claude/listing/order';
-import { listingSettings } from '../../claude/listing/settings';
 import { oneLine } from '../../platform/text';
 import { areTwins } from '../../session/library';
 import { forecastBudget } from '../../session/listing/budget';
+import { sessionOf } from '../../session/session';
 
 /** What a session does to the skills' lines. */
 export interface Room {
@@ -23,7 +23,7 @@ export function roomIn(catalog: Catalog): Room {
     ({ listed, reason }) => listed === 'name-only' && (isInstalledWhole || reason !== 'budget'),
   );
   return {
-    maxChars: listingSettings(catalog.root).maxChars,
+    maxChars: sessionOf(catalog).listing.maxChars,
     nameOnly: new Set(bare.map(({ path }) => path)),
   };
 }

@@ -2,10 +2,10 @@
 import type { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
 import { Failure } from '../../platform/failure';
-import { libraryOf } from '../../session/library';
 import type { Asking } from '../asking/answer-sheet';
 import { commonest } from '../asking/router';
 import type { Plan } from '../asking/run-jobs';
+import { Library } from '../library';
 import { JudgeRouter, judgeSettings, planJudge } from './router';
 
 export interface Judgement {
@@ -20,12 +20,8 @@ export interface Judgement {
 }
 
 /** The plan gives a judgement for each request, in their order, or throws. */
-export function planRequests(
-  catalog: Catalog,
-  requests: string[],
-  options: Asking & { model?: string },
-): Plan<Judgement[]> {
-  const library = libraryOf(catalog.entries);
+export function planRequests(catalog: Catalog, requests: string[], options: Asking): Plan<Judgement[]> {
+  const library = new Library(catalog).entries;
   if (library.length === 0)
     throw new Failure(
       'Claude is offered no skill or agent here, so there is nothing to judge. See `fingerpost list`.',

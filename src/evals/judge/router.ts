@@ -1,11 +1,11 @@
 import type { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
 import type { Call } from '../../claude/headless/pool';
-import { listingSettings } from '../../claude/listing/settings';
 import { digestOf } from '../../platform/digest';
 import { compareText, counted } from '../../platform/text';
 import { groupBy } from '../../platform/values';
 import { AnswerSheet, type Asking, type Question } from '../asking/answer-sheet';
+import { modelFor } from '../asking/model';
 import type { Choice, ModelRouter } from '../asking/router';
 import { runJobs, type Job, type Plan, type Spending } from '../asking/run-jobs';
 import { Listing, roomIn, type Room } from './listing';
@@ -16,18 +16,13 @@ const TRIES = 2;
 
 export interface JudgeSettings extends Asking {
   room: Room;
-  /** Undefined leaves it to the client. */
-  model: string | undefined;
 }
 
-export const judgeSettings = (
-  catalog: Catalog,
-  { runs, cache, model }: Asking & { model?: string },
-): JudgeSettings => ({
+export const judgeSettings = (catalog: Catalog, { runs, cache, model }: Asking): JudgeSettings => ({
   runs,
   cache,
   room: roomIn(catalog),
-  model: listingSettings(catalog.root, { model }).model,
+  model: modelFor(catalog, model),
 });
 
 /**

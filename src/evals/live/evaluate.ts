@@ -1,13 +1,13 @@
-import type { Catalog } from '../../catalog/catalog';
-import { libraryOf } from '../../session/library';
+import type { Asking } from '../asking/answer-sheet';
 import type { Plan } from '../asking/run-jobs';
-import { summariseAnswers, type EvalResult } from '../result';
-import type { Suites } from '../suites/load';
-import { LiveRouter, planLive, type LiveSettings } from './router';
+import { summariseAnswers, type EvalResult, type Tests } from '../result';
+import { LiveRouter, planLive } from './router';
+import { liveSettings } from './session';
 
-export function planLiveEval(catalog: Catalog, suites: Suites, settings: LiveSettings): Plan<EvalResult> {
-  const queries = suites.cases.map(({ query }) => query);
-  const router = new LiveRouter(libraryOf(catalog.entries), queries, settings);
+export function planLiveEval(tests: Tests, asking: Asking): Plan<EvalResult> {
+  const { library, cases } = tests;
+  const queries = cases.map(({ query }) => query);
+  const router = new LiveRouter(library.entries, queries, liveSettings(library.catalog, asking));
   const { calls, run } = planLive([router]);
-  return { calls, run: async (pool) => summariseAnswers('live', catalog, suites, router, await run(pool)) };
+  return { calls, run: async (pool) => summariseAnswers('live', tests, router, await run(pool)) };
 }

@@ -4,15 +4,11 @@ import { askFirstCall } from '../../claude/headless/first-call';
 import { aliasOf } from '../../claude/listing/listing';
 import { withScratchFolder } from '../../platform/scratch';
 import { counted } from '../../platform/text';
-import { AnswerSheet, type Answer, type Asking } from '../asking/answer-sheet';
+import { AnswerSheet, type Answer } from '../asking/answer-sheet';
 import type { Choice, ModelRouter } from '../asking/router';
 import { runJobs, type Job, type Plan, type Spending } from '../asking/run-jobs';
-import type { Session } from './session';
+import type { LiveSettings } from './session';
 import { stageOf, writeStage, type Stage } from './stage';
-
-export interface LiveSettings extends Asking {
-  session: Session;
-}
 
 /** What Claude itself calls, when a stand-in session is sent each query. */
 export class LiveRouter implements ModelRouter {

@@ -1,23 +1,29 @@
 // The settings under which the stand-in session lists skills as the real one would.
 import type { Catalog } from '../../catalog/catalog';
-import { BUDGET_VARIABLE, listingSettings } from '../../claude/listing/settings';
-import { sessionsOf } from '../../session/listing/loaded-together';
+import { BUDGET_VARIABLE } from '../../claude/listing/settings';
+import { installationsOf } from '../../session/listing/loaded-together';
+import { sessionOf } from '../../session/session';
+import type { Asking } from '../asking/answer-sheet';
+import { modelFor } from '../asking/model';
 
-export interface Session {
+interface Session {
   /** Undefined leaves it to the client. */
   model: string | undefined;
   settings: Record<string, unknown>;
   env: Record<string, string>;
 }
 
+export interface LiveSettings extends Asking {
+  session: Session;
+}
+
 const NO_BUDGET = 100_000_000;
 
 /** Of the repository's settings, only the model's name and the listing's numbers and switches are passed on. */
-export function sessionFor(catalog: Catalog, wanted: string | undefined): Session {
-  const { model, budget, fraction, maxChars, overrides, bundled } = listingSettings(catalog.root, {
-    model: wanted,
-  });
-  const { counted } = sessionsOf(catalog);
+function sessionFor(catalog: Catalog, model: string | undefined): Session {
+  const session = sessionOf(catalog, { model });
+  const { budget, fraction, maxChars, overrides, bundled } = session.listing;
+  const { counted } = installationsOf(session);
   // Nobody installs a whole marketplace, so its descriptions do not compete for room.
   const isInstalledWhole = counted === 'project' || counted === 'plugin';
   const fixedBudget = !isInstalledWhole ? NO_BUDGET : fraction === undefined ? budget : undefined;
@@ -32,3 +38,9 @@ export function sessionFor(catalog: Catalog, wanted: string | undefined): Sessio
     env: fixedBudget === undefined ? {} : { [BUDGET_VARIABLE]: String(fixedBudget) },
   };
 }
+
+export const liveSettings = (catalog: Catalog, { runs, cache, model }: Asking): LiveSettings => ({
+  runs,
+  cache,
+  session: sessionFor(catalog, modelFor(catalog, model)),
+});

@@ -3,14 +3,13 @@ import type { Entry } from '../../catalog/entry';
 import { agentLine, skillLine, widthOf } from '../../claude/listing/listing';
 import { bareWords } from '../../platform/bare-words';
 import { Failure } from '../../platform/failure';
-import { libraryOf } from '../../session/library';
 import type { Asking } from '../asking/answer-sheet';
 import { isMajority, type ModelRouter } from '../asking/router';
 import type { Plan, Spending } from '../asking/run-jobs';
 import type { ModelMode } from '../cases';
 import { JudgeRouter, judgeSettings, planJudge } from '../judge/router';
 import { LiveRouter, planLive } from '../live/router';
-import { sessionFor } from '../live/session';
+import { liveSettings } from '../live/session';
 import { OfflineRouter } from '../offline';
 import type { Mode } from '../result';
 import { scoreDescription } from '../score/score';
@@ -66,7 +65,11 @@ function trialOf({ subject, draft, suite }: Drafting, neighbourQueries: string[]
   return {
     candidates: candidates.map((candidate) => ({
       ...candidate,
-      library: libraryOf([...subject.others, candidate.entry]),
+      // The current description may be one that keeps the entry out of the listing.
+      library:
+        candidate.entry.loading.listedAs === undefined
+          ? subject.others
+          : [...subject.others, candidate.entry],
     })),
     shouldFire: textsOf(heldOut, true),
     nearMisses: textsOf(heldOut, false),
@@ -141,14 +144,10 @@ function planWith<Router extends ModelRouter>(
   };
 }
 
-export function planMeasurement(
-  mode: ModelMode,
-  drafting: Drafting,
-  options: Asking & { model?: string },
-): Plan<Measurement> {
+export function planMeasurement(mode: ModelMode, drafting: Drafting, options: Asking): Plan<Measurement> {
   const { catalog, entry } = drafting.subject;
   if (mode === 'live') {
-    const settings = { ...options, session: sessionFor(catalog, options.model) };
+    const settings = liveSettings(catalog, options);
     return planWith(
       mode,
       drafting,

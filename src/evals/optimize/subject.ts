@@ -3,7 +3,8 @@ import { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
 import { setField } from '../../claude/frontmatter/edit';
 import { Failure } from '../../platform/failure';
-import { areTwins, libraryOf } from '../../session/library';
+import { areTwins } from '../../session/library';
+import { Library } from '../library';
 import { OfflineRouter } from '../offline';
 import { quotedPhrases } from '../score/criteria';
 import type { TriggerCase } from '../suites/case';
@@ -47,7 +48,7 @@ export class Subject {
     if (broken) throw new Failure(`${broken.path}: ${broken.message}`);
     this.#cases = cases;
 
-    this.others = libraryOf(catalog.entries).filter((other) => !areTwins(other, entry));
+    this.others = new Library(catalog, [entry]).entries.filter((other) => !areTwins(other, entry));
     const { ranked } = new OfflineRouter(this.others).predict(
       `${entry.name} ${entry.description} ${entry.whenToUse}`,
     );

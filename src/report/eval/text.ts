@@ -80,14 +80,18 @@ const problemLines = (problems: SuiteProblem[], style: Style): string[] =>
 const budgetLine = (ids: string[]): string =>
   `The listing is over budget, so Claude sees only the name of ${counted(ids.length, 'tested skill')} (${oneLine(ids.join(', '), 60)}). See \`fingerpost budget\`.`;
 
+const assumedLine = (ids: string[]): string =>
+  `Tested as if listed, though a session here does not list ${ids.length === 1 ? 'it' : 'them'} at its start: ${oneLine(ids.join(', '), 60)}. See \`fingerpost why\`.`;
+
 /** With a baseline, only the misses that are new are spelled out. */
 export function evalText(result: EvalResult, { failures, baseline }: Verdict, style: Style): string {
-  const { cases, mode, nameOnly, problems, replay } = result;
+  const { cases, mode, nameOnly, assumed, problems, replay } = result;
   const misses = baseline?.broken ?? cases.filter((item) => item.fired !== null && !passed(item));
   const undecided = cases.filter((item) => item.undecided);
   const summary = [
     ...methodLines(result).map(style.dim),
     ...(nameOnly.length > 0 ? [style.yellow(budgetLine(nameOnly))] : []),
+    ...(assumed.length > 0 ? [style.yellow(assumedLine(assumed))] : []),
     ...(baseline
       ? [
           `Against the baseline: ${baseline.broken.length} broken, ${baseline.fixed} fixed, ${baseline.added} new.`,
