@@ -16,3 +16,6 @@ export const followingHandover = (command, replyTo) => (request) => {
     .match(/^\{.*\}$/gm)
     .map((line) => toolUse('Agent', { description: 'd', ...JSON.parse(line) }));
 };
+
+/** Whether such a session's turn is over, its Stop hook included. */
+export const hasEnded = (screen) => screen.includes('The end:') && !screen.includes('esc to interrupt');

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { judged, LIBRARY, PDF_SUITE, skill, suite } from '../evals/library';
 import { project, REPOSITORY } from '../support/project';
-import { followingHandover, TOKEN_SIGN_IN } from './handover';
+import { followingHandover, hasEnded, TOKEN_SIGN_IN } from './handover';
 import { ask, runClient, runLive } from './support/client';
 import { seenIn, startModel, text, toolResults, toolUse } from './support/model';
 import { openTerminal } from './support/terminal';
@@ -78,7 +78,7 @@ test.each([
     const model = await startModel((request) => (isJudge(request) ? judge(request) : session(request)));
     const terminal = await openTerminal(project(FILES), { model, env, args: ['--plugin-dir', REPOSITORY] });
     await terminal.type('do my descriptions work?');
-    expect(await terminal.waitFor('The end:')).toContain('deploy and pdf are confused on 1 query');
+    expect(await terminal.waitFor(hasEnded)).toContain('deploy and pdf are confused on 1 query');
     expect(model.requests.some(isJudge)).toBe(isNested);
   },
 );

@@ -3,7 +3,7 @@ import { judged, LIBRARY, PDF, PDF_SUITE, skill } from '../evals/library';
 import { project, REPOSITORY } from '../support/project';
 import { ask, runLive } from './support/client';
 import { seenIn, startModel, text, textOf, toolResults, toolUse } from './support/model';
-import { followingHandover, TOKEN_SIGN_IN } from './handover';
+import { followingHandover, hasEnded, TOKEN_SIGN_IN } from './handover';
 import { openTerminal } from './support/terminal';
 
 const ten = (stem) => Array.from({ length: 10 }, (_, n) => `${stem} q${n}x`);
@@ -98,7 +98,7 @@ test("/optimize uses the session's subagents when its own client cannot sign in"
   const args = ['--plugin-dir', REPOSITORY];
   const terminal = await openTerminal(project(FILES), { model, args, env: TOKEN_SIGN_IN, timeout: 200_000 });
   await terminal.type('/fingerpost:optimize pdf');
-  expect(await terminal.waitFor('The end:')).toMatch(
+  expect(await terminal.waitFor(hasEnded)).toMatch(
     /Measured with the judge[^]*Recommendation: apply thorough/,
   );
   expect(model.requests.filter(isWriter)).toEqual([]);
