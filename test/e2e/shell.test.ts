@@ -32,7 +32,7 @@ test('in a terminal, Claude hears of a fault in a heredoc once, and the user see
 
 test('a link that a move broke reaches the model', async () => {
   const site = plugin({ [SKILL]: TEXT, 'skills/labels/sizes.md': '# Sizes\n' });
-  const model = await startModel(inTurn(bash('mv skills/labels/sizes.md .')));
+  const model = await startModel(inTurn(bash('mv skills/labels/sizes.md skills/labels/old.md')));
   await ask('go', site, { model, args: ARGS });
   expect(seenIn(model.requests.at(-1))).toMatch(/introduced:\n- skills\/labels\/SKILL\.md:5 .*sizes\.md/);
   expect(model.requests).toHaveLength(3);
