@@ -16,6 +16,7 @@ const ENTRY_POINTS = {
   'hook-save': 'src/hooks/save.ts',
   'hook-shell': 'src/hooks/shell.ts',
   'hook-match': 'src/hooks/match.ts',
+  'hook-why': 'src/hooks/why.ts',
   'hook-drift': 'src/hooks/drift.ts',
   'hook-subagent': 'src/hooks/subagent.ts',
   'hook-recall': 'src/hooks/recall.ts',
@@ -78,9 +79,7 @@ function bundle(root) {
   return require('esbuild').build({
     absWorkingDir: root,
     entryPoints: {
-      ...Object.fromEntries(
-        Object.entries(ENTRY_POINTS).filter(([, file]) => fs.existsSync(path.join(root, file))),
-      ),
+      ...ENTRY_POINTS,
       ...Object.fromEntries(LIBRARIES.map((name) => [name, `library:${name}`])),
     },
     metafile: true,

@@ -24,7 +24,9 @@ function bundlesFor(event: HookEvent, place: SessionPlace): string[] {
       if (event.tool_name === 'SubagentHandback') return drift();
       return event.tool_name === 'Write' || event.tool_name === 'Edit' ? ['hook-save'] : [];
     case 'UserPromptExpansion':
-      return event.command_name === 'fingerpost:match' ? ['hook-match'] : [];
+      return ['match', 'why'].flatMap((name) =>
+        event.command_name === `fingerpost:${name}` ? `hook-${name}` : [],
+      );
     case 'Stop':
       return [...drift(), 'hook-shell'];
     case 'SubagentStop':
