@@ -1,20 +1,24 @@
 import { below, joinPath, nameOf, type Home } from '../claude/layout';
-import { stringsIn } from '../platform/values';
+import { isRecord, stringsIn } from '../platform/values';
 import type { JsonKind } from './json-file';
 
 const STRAY_NAMES =
-  /^\.?(plugin|manifest|marketplace|hooks|mcp([_-]?(servers|config))?|settings|package|claude)\.json$/i;
+  /^\.?(plugin|manifest|marketplace|hooks|lsp|monitors|mcp([_-]?(servers|config))?|settings|package|claude)\.json$/i;
 /** Names that are telling only inside a `.claude` folder. */
 const STRAY_IN_CLAUDE_FOLDER =
   /^(config|permissions|setting|settings[_-]local|local\.settings|[^/]+\.local)\.json$/i;
 const STRAY_FOLDERS = /^(\.?claude[_-]?plugins?\/)?(hooks\/)?[^/]+$/;
 
 function kindInPlugin(home: Home, path: string, route: string): JsonKind | undefined {
+  const { experimental } = home.manifest;
+  const manifest = { ...(isRecord(experimental) && experimental), ...home.manifest };
   const declares = (key: string): boolean =>
-    stringsIn(home.manifest[key]).some((file) => joinPath(home.dir, file) === path);
+    stringsIn(manifest[key]).some((file) => joinPath(home.dir, file) === path);
   if (route === 'hooks/hooks.json' || declares('hooks')) return 'hooks';
   if (declares('mcpServers')) return 'mcp';
-  return undefined;
+  if (route === '.lsp.json' || declares('lspServers')) return 'lsp';
+  const isDefaultMonitors = route === 'monitors/monitors.json' && manifest.monitors === undefined;
+  return isDefaultMonitors || declares('monitors') ? 'monitors' : undefined;
 }
 
 /** What a JSON file is to Claude Code; undefined if it is none of our business. */

@@ -3,7 +3,8 @@ import type { JsonDocument } from '../platform/json';
 import type { Source } from './source';
 
 /** `stray`: the client does not read it, but its name or place suggests that its author thinks so. */
-export type JsonKind = 'manifest' | 'marketplace' | 'hooks' | 'mcp' | 'settings' | 'stray';
+export type JsonKind =
+  'manifest' | 'marketplace' | 'hooks' | 'mcp' | 'lsp' | 'monitors' | 'settings' | 'stray';
 
 /** One JSON file that configures Claude Code, or is meant to. */
 export interface JsonFile {

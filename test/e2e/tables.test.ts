@@ -26,8 +26,8 @@ test('we know every tool that a session offers', async () => {
 test('the client knows every tool of ours', async () => {
   const diagnosis = await diagnosisOf({ permissions: { deny: [...TOOLS, ...TOOL_ALIASES] } });
   const unknown = [...diagnosis.matchAll(/"(\w+)" matches no known tool/g)].map(([, tool]) => tool);
-  // StructuredOutput exists only under --json-schema.
-  expect(unknown).toEqual(['StructuredOutput']);
+  // StructuredOutput exists only under --json-schema, and SubagentHandback in auto mode.
+  expect(unknown).toEqual(['StructuredOutput', 'SubagentHandback']);
 });
 
 test('a retired name gives an agent no tool, and an alias gives one', async () => {

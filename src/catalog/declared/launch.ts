@@ -4,12 +4,14 @@ import type { Origin } from './origin';
 
 /** Something that the client starts. */
 export interface Launch {
-  what: 'hook' | 'status line' | 'MCP server';
+  what: 'hook' | 'status line' | 'MCP server' | 'language server' | 'monitor';
   /** The object with `command`, and perhaps `args`. */
   node: DataNode;
   origin: Origin;
-  /** Whether a POSIX shell reads `command`. */
+  /** Whether a shell reads `command`. */
   inShell: boolean;
+  /** That shell is PowerShell, not a POSIX one. */
+  inPowerShell?: boolean;
   hook?: Hook;
 }
 

@@ -1,4 +1,5 @@
 import type { Catalog } from '../catalog';
+import { isUsersFolder } from '../dotfiles';
 import type { JsonFile } from '../json-file';
 import { folderOf, joinPath, type Home } from '../../claude/layout';
 
@@ -29,6 +30,7 @@ export const holdsComponents = ({ tree }: Catalog, dir: string): boolean =>
   );
 
 export function originOf({ path, home, source }: JsonFile, catalog: Catalog): Origin {
+  if (isUsersFolder(home, catalog.tree)) return { type: 'user', dir: undefined, isPersonal: true };
   if (home) return originOfHome(home, path.endsWith('.local.json'));
   const dir = folderOf(path.replace(/hooks\/hooks\.json$/, 'hooks.json'));
   const isPlugin =

@@ -4,26 +4,50 @@ const words = (text: string): string[] => text.split(/\s+/);
 
 /** Keys that any settings file may have, and whose values the schemas leave alone. */
 export const OTHER_SETTINGS = words(
-  `autoCompactWindow bashOutputMaxChars crossSessionInbound editorMode effortLevel forceLoginMethod
-  forceLoginOrgUUID hooks idleCompaction inputNeededNotifEnabled maxEffortLevel maxProseWidth modelSettings
-  preferredNotifChannel promptCacheTtl prUrlTemplate remote remoteControlAtStartup showClearContextOnPlanAccept
-  spinnerTipsOverride subagentStatusLine terminalProgressBarEnabled theme timeFormat timeZone viewMode voice`,
+  `additionalMarketplaces attributionProject autoCompactWindow autoDreamEnabled autoUploadSessions
+  axScreenReader bashEditDiffEnabled bashOutputMaxChars breakReminder crossSessionInbound daemonColdStart
+  defaultView desktopSessionCleanupPeriodDays dialogExpiry disableReplyCheck doneMeansMerged editorMode
+  effortLevel feedbackDrafts forceLoginMethod forceLoginOrgUUID hooks idleCompaction
+  inputNeededNotifEnabled isolatePeerMachines keybindingFlavor maxEffortLevel maxProseWidth modelSettings
+  pluginRedirects precomputeCompactionEnabled preferredNotifChannel promptCacheTtl proxyAuthHelper
+  prUrlTemplate quietHours remote remoteControl remoteControlAtStartup remoteTools respondToBashCommands
+  showClearContextOnPlanAccept showMessageTimestamps skipWorkflowUsageWarning spinnerTipsOverride
+  subagentPromptCacheTtl subagentStatusLine switchModelsOnFlag taskOutputMaxChars
+  terminalProgressBarEnabled terminalTitleFromRename theme timeFormat timeZone todoFeatureEnabled
+  totalTokensReminder ultracode viewMode voice wheelScrollAccelerationEnabled
+  workflowKeywordTriggerEnabled workflowSizeGuideline`,
+);
+
+/** The same for `permissions`. */
+export const OTHER_PERMISSION_KEYS = words(
+  `blockReadsExemptPaths blockReadsOutsideWorkingDirectories blockWritesOutsideWorkingDirectories
+  denyInsteadOfPrompting webFetchAllowRulesSkipAsk workingDirectoriesAsGiven workingDirectoriesExclude`,
 );
 
 export type SettingScope = 'managed' | 'user' | 'local' | 'global';
 
 const SCOPED: Record<SettingScope, string> = {
-  managed: `allowAllClaudeAiMcps allowedChannelPlugins allowedProviders allowManagedHooksOnly
-    allowManagedMcpServersOnly allowManagedPermissionRulesOnly availableModelsMatch blockedMarketplaces
-    channelsEnabled claudeMd deniedModels disableCommandPluginSources disableSideloadFlags managedMcpServers
-    modelPricing pluginSuggestionMarketplaces pluginTrustMessage policyHelper requiredMaximumVersion
-    requiredMinimumVersion strictKnownMarketplaces strictPluginOnlyCustomization`,
-  user: `askUserQuestionTimeout autoContinueAtUsageLimit autoMode footerLinksRegexes modelPicker pluginConfigs
-    processWrapper skipAutoPermissionPrompt spellcheck sshConfigs vimInsertModeRemaps`,
-  local: 'skipDangerousModePermissionPrompt syncClaudeAiPlugins syncClaudeAiSkills useAutoModeDuringPlan',
+  managed: `allowAllClaudeAiMcps allowClaudeInChromeWithManagedMcp allowedChannelPlugins allowedMarketplaces
+    allowedProviders allowManagedHooksOnly allowManagedMcpServersOnly allowManagedModsOnly
+    allowManagedPermissionRulesOnly allowNestedModelAccessUnderForceLogin attributionProjectPolicy
+    availableModelsMatch blockedMarketplaces browserExternalPageTools channelsEnabled claudeMd
+    deniedModels desktopMcpServersListScope disableBrowserExternalNavigation disableCommandPluginSources
+    disableMobileSimulatorTools disableSideloadFlags disableWindowsBashCommandSplit downloadsMirrorUrl
+    forceRemoteSettingsRefresh gatewayInternalNetworks inferenceIdpOidc lockedEffortLevel
+    managedMcpServers managedSourcesBehavior modelPricing parentSettingsBehavior
+    pluginSuggestionMarketplaces pluginTrustMessage policyHelper requiredMaximumVersion
+    requiredMinimumVersion sshHostAllowlist strictKnownMarketplaces strictPluginOnlyCustomization
+    wslInheritsWindowsSettings`,
+  user: `appendPlugins askUserQuestionTimeout autoContinueAtUsageLimit autoMode customHeadersHelper
+    footerLinksRegexes forceLoginGatewayUrl modelPicker pluginConfigs prependPlugins processWrapper
+    skipAutoPermissionPrompt spellcheck sshConfigs sshHostCommands vimInsertModeRemaps`,
+  local:
+    'autoMemoryDirectory skipDangerousModePermissionPrompt syncClaudeAiPlugins syncClaudeAiSkills useAutoModeDuringPlan',
   global:
     'autoConnectIde autoInstallIdeExtension copyFullResponse copyOnSelect diffTool externalEditorContext',
 };
+
+export const scopedSettings = (): string[] => Object.values(SCOPED).flatMap(words);
 
 /**
  * The least private file that may hold a key, unless any may. `local` means the user's settings too,

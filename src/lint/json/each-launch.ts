@@ -1,5 +1,6 @@
-// Finds what the client starts: command hooks, the status line and local MCP servers.
+// Finds what the client starts: command hooks, the status line, local MCP servers, language servers and monitors.
 import type { Launch } from '../../catalog/declared/launch';
+import { languageServersIn, monitorsIn } from '../../catalog/declared/plugin-programs';
 import { eachHook } from './each-hook';
 import { allOf, type Each } from './each-found';
 import { originOf } from '../../catalog/declared/origin';
@@ -11,15 +12,25 @@ export const eachLaunch: Each<Launch> = (check) =>
     eachHook((hook, context) => {
       const { handler: node, origin } = hook;
       const inShell = !node.has('args');
-      const isPowerShell = inShell && node.get('shell').text === 'powershell';
-      if (node.get('type').text === 'command' && !isPowerShell)
-        check({ what: 'hook', node, origin, inShell, hook }, context);
+      const inPowerShell = inShell && node.get('shell').text === 'powershell';
+      if (node.get('type').text === 'command')
+        check({ what: 'hook', node, origin, inShell, inPowerShell, hook }, context);
     }),
     inSettings((root, context, file) => {
       const node = root.get('statusLine');
       if (!node.has('command')) return;
       check({ what: 'status line', node, origin: originOf(file, context.catalog), inShell: true }, context);
     }),
+    {
+      json(file, context) {
+        // A space in a language server's `command` is `lsp-shape`'s finding.
+        for (const { node, origin } of languageServersIn(file, context.catalog))
+          if (node.get('command').text?.includes(' ') === false)
+            check({ what: 'language server', node, origin, inShell: false }, context);
+        for (const { node, origin } of monitorsIn(file, context.catalog))
+          if (node.has('command')) check({ what: 'monitor', node, origin, inShell: true }, context);
+      },
+    },
     eachServer(({ node, origin }, context) => {
       if (node.has('command')) check({ what: 'MCP server', node, origin, inShell: false }, context);
     }),

@@ -29,6 +29,8 @@ export function ignoredKeys(
       at: member.at,
       message: `Claude Code ignores the unknown key ${quoted(key)} ${where}, so it has no effect.`,
       help,
+      // A key that takes effect has its value checked too, and a wrong one can cost the whole file.
+      unsafe: true,
       fix: isCertain ? member.renamedTo(meant) : undefined,
     };
   });

@@ -35,4 +35,8 @@ export const running = (command: string): Files =>
 export const SCRIPT: Files = { 'check.sh': '#!/bin/sh\nnpm run lint\n' };
 export const RUNS_SCRIPT = running('"$CLAUDE_PROJECT_DIR"/check.sh');
 
+export const styleWith = (line: string): Files => ({
+  '.claude/output-styles/terse.md': `---\n${line}\n---\n\nAnswer in two sentences.\n`,
+});
+
 export const PLUGIN_AGENT: Files = { 'agents/reviewer.md': agentText('name: reviewer', ABOUT_REVIEWS) };

@@ -6,17 +6,18 @@ import { isRecord, stringsIn } from '../../platform/values';
 import type { Problem } from '../rule';
 import { listed, quoted, sortOf } from '../wording';
 
-export interface Fault extends Pick<Problem, 'help' | 'fix'> {
+export interface Fault extends Pick<Problem, 'help' | 'fix' | 'unsafe'> {
   node: DataNode;
   /** A sentence without its full stop, which the rule goes on with the outcome. */
   cause: string;
 }
 
-export const problemOf = ({ node, cause, help, fix }: Fault, outcome: string): Problem => ({
+export const problemOf = ({ node, cause, help, fix, unsafe }: Fault, outcome: string): Problem => ({
   at: node.at,
   message: `${cause}, so ${outcome}.`,
   help,
   fix,
+  unsafe,
 });
 
 const propertiesOf = (schema: unknown): Record<string, unknown> =>
@@ -68,6 +69,8 @@ function wrongChoice(node: DataNode, allowed: string[]): Fault {
     cause: `${quoted(node.label)} has ${found}`,
     help: `use ${listed(meant === undefined ? allowed : [meant])}`,
     fix: meant !== undefined && spelledAlike(meant, node.text ?? '') ? node.replacedBy(meant) : undefined,
+    // A mode that would turn prompts off is for its owner to turn on.
+    unsafe: node.key === 'defaultMode',
   };
 }
 
@@ -92,6 +95,8 @@ function faultOf(node: DataNode, { keyword, params, parentSchema = {}, propertyN
     cause: `${quoted(node.label)} is ${found} but must be ${expected}`,
     help: `make it ${expected}`,
     fix: meant === undefined ? undefined : node.replacedBy(meant),
+    // Text may stand for more than one item, as `all` or a list with semicolons does.
+    unsafe: Array.isArray(meant),
   };
 }
 

@@ -4,6 +4,7 @@ import { frontmatterRules } from './frontmatter';
 import { layoutRules } from './layout';
 import { linksRules } from './links';
 import { bodiesRules } from './bodies';
+import { instructionsRules } from './instructions';
 import { budgetsRules } from './budgets';
 import { routingRules } from './routing';
 import { agentsRules } from './agents';
@@ -22,6 +23,7 @@ export const RULE_GROUPS: RuleGroup[] = [
   layoutRules,
   linksRules,
   bodiesRules,
+  instructionsRules,
   budgetsRules,
   routingRules,
   agentsRules,

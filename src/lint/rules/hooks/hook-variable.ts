@@ -1,25 +1,25 @@
-import type { Problem, Rule } from '../../rule';
+import { commandsIn } from '../../../platform/shell';
+import { matchesIn } from '../../../platform/text';
+import type { Files, Problem, Rule } from '../../rule';
 import { rootVariableOf } from '../../../catalog/declared/origin';
-import { running } from '../../json/samples';
+import { hookWith } from '../../json/samples';
 import { undeclaredOption } from '../../json/user-config';
 import { quoted } from '../../wording';
 import { eachLaunch } from '../../json/each-launch';
 import { partsOf, type Launch } from '../../../catalog/declared/launch';
 import { scriptsOf } from '../../../catalog/declared/scripts';
+import { INPUT_VARIABLE, isSet } from './input-variables';
 
-/** Variables that guides teach for what arrives on stdin. */
-const INPUT_VARIABLE =
-  /\$\{?((?:CLAUDE_)?TOOL_(?:NAME|INPUT|OUTPUT|RESULT|RESPONSE|ARGS|PARAMS)\w*|CLAUDE_(?:FILE(?:_PATHS?|S)?|COMMAND|BASH_COMMAND|(?:USER_)?PROMPT|NOTIFICATION|HOOK_INPUT)|FILE_PATH|USER_PROMPT|tool_input)\b/;
 const INPUT_TEMPLATE = /\{\{ ?(?:tool|file)[\w.]* ?\}\}/;
 /** Guesses at the variable for the plugin's or the project's folder, and other tools' names for it. */
 const ROOT_LOOKALIKE =
-  /\$\{?((?!CLAUDE_(?:PLUGIN_ROOT|PROJECT_DIR))(?:CLAUDE_)?(?:PLUGINS?|PROJECT|SKILL|WORKSPACE)_(?:DIR|PATH|ROOT)|workspace(?:Folder|Root)|plugin(?:Dir|Root)|extensionPath)\b(?!:?-)/;
+  /\$\{?((?!CLAUDE_(?:PLUGIN_ROOT|PROJECT_DIR))(?:CLAUDE_)?(?:PLUGINS?|PROJECT|SKILL|WORKSPACE)_(?:DIR|PATH|ROOT)|workspace(?:Folder|Root)|plugin(?:Dir|Root)|extensionPath)\b(?!:?-)/g;
 
 /** The variable that `pattern` finds, unless the command or the same settings file sets it. */
 function unsetVariable(pattern: RegExp, text: string, { hook }: Launch): string | undefined {
-  const name = pattern.exec(text)?.[1];
-  if (name === undefined || hook?.holder?.get('env').has(name) || text.includes(`${name}=`)) return undefined;
-  return new RegExp(String.raw`\b(for|read)( -\w+)? ${name}\b`).test(text) ? undefined : name;
+  return matchesIn(text, pattern)
+    .map(([, name = '']) => name)
+    .find((name) => !isSet(name, text, hook));
 }
 
 function inputProblem(text: string, launch: Launch): Problem | undefined {
@@ -62,6 +62,28 @@ function refusedProblem(text: string, { hook, inShell }: Launch): Problem | unde
   return undefined;
 }
 
+/** The client turns `${NAME}` into PowerShell's own form, and leaves the others as they are. */
+function powerShellProblem(text: string, { inShell, inPowerShell, node }: Launch): Problem | undefined {
+  const bare = inPowerShell ? /\$(CLAUDE_\w+)/.exec(text)?.[1] : undefined;
+  if (bare !== undefined && !isSet(bare, text, undefined))
+    return {
+      message: `PowerShell takes \`$${bare}\` for a variable of its own, which is empty, so the hook fails.`,
+      help: `write \`$env:${bare}\``,
+    };
+  const words = inShell && !inPowerShell ? commandsIn(text).flat() : [];
+  const isEaten = words.some(({ variables }) =>
+    variables.some(({ name, quote, end }) => name === 'env' && quote !== "'" && text[end] === ':'),
+  );
+  if (!isEaten) return undefined;
+  return {
+    // On Windows without Git Bash, PowerShell is the default.
+    severity: node.has('shell') ? 'error' : 'warning',
+    message:
+      'Wherever bash runs this command, as it does on Windows with Git Bash, it expands `$env` to nothing before PowerShell sees `$env:…`.',
+    help: 'write `${NAME}`, or set `"shell": "powershell"`',
+  };
+}
+
 function unexpandedProblem(launch: Launch): Problem | undefined {
   for (const { word, written } of scriptsOf(launch)) {
     const variable = word?.variables.find(({ quote, name }) => quote === "'" && name.startsWith('CLAUDE_'));
@@ -80,13 +102,16 @@ function unexpandedProblem(launch: Launch): Problem | undefined {
   return undefined;
 }
 
+const afterEdits = (command: string): Files =>
+  hookWith(`"type": "command", "command": ${JSON.stringify(command)}`, 'PostToolUse', 'Edit|Write');
+
 export const hookVariable: Rule = {
   id: 'hook-variable',
   severity: 'error',
   summary: "A hook's command relies on a variable that is not set or not expanded there.",
   example: () => ({
-    wrong: running('npx prettier --write "$CLAUDE_FILE_PATHS"'),
-    right: running('jq -r .tool_input.file_path | xargs npx prettier --write'),
+    wrong: afterEdits('npx prettier --write "$CLAUDE_FILE_PATHS"'),
+    right: afterEdits('jq -r .tool_input.file_path | xargs npx prettier --write'),
   }),
   ...eachLaunch((launch, { report }) => {
     if (!launch.hook) return;
@@ -95,6 +120,7 @@ export const hookVariable: Rule = {
       .join(' ');
     const problem =
       refusedProblem(text, launch) ??
+      powerShellProblem(text, launch) ??
       unexpandedProblem(launch) ??
       inputProblem(text, launch) ??
       rootProblem(text, launch) ??

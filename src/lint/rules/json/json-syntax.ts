@@ -9,6 +9,8 @@ const OUTCOMES: Record<Exclude<JsonKind, 'stray'>, string> = {
   marketplace: 'The marketplace cannot be added.',
   hooks: 'None of its hooks run.',
   mcp: 'None of its servers start.',
+  lsp: 'None of its language servers start.',
+  monitors: 'None of its monitors start.',
   settings: 'Claude Code ignores all of it, permission rules and hooks included.',
 };
 
@@ -22,7 +24,7 @@ function syntaxProblem({ kind, home, source, json: { fault, value } }: JsonFile)
       fix: isComma ? { edits: [{ start: fault.offset, end: fault.offset + 1, text: '' }] } : undefined,
     };
   }
-  if (!isRecord(value))
+  if (!isRecord(value) && kind !== 'monitors')
     return {
       message: `The file holds ${sortOf(value)} at its top level but must hold a JSON object.`,
       help: kind === 'hooks' ? 'write `{"hooks": {"<event>": […]}}`' : 'write an object, `{…}`',

@@ -12,6 +12,8 @@ import { fileAt, scriptsOf } from '../../../catalog/declared/scripts';
 const SOMEONES_HOME =
   /(?<=^|[\s"'=])(?:\/Users|\/home|[A-Za-z]:[\\/]{1,2}Users)[\\/]{1,2}(?!(?:node|vscode|runner|linuxbrew|Shared)\b)[\w.-]+/;
 const SOMEONES_DISK = /(?<=^|[\s"'=])(?:[D-Z]:[\\/]{1,2}|\/mnt\/[a-z]\/|\/Volumes\/)[\w.-]{2,}/;
+const PLACEHOLDER =
+  /(?<=^|[\s"'=])(?:[A-Z]:)?[\\/]{1,2}(?:(?:absolute|full|your)[\\/]{1,2})?path[\\/_-]{1,2}to[\\/_-][^\s"']*/i;
 const INSTALL_FOLDER = /(?:~|\$HOME|\$\{HOME\})"?\/\.claude\/plugins\/(?!data\b)/;
 
 /** Whether a whole path ends in the route to one of the repository's own files. */
@@ -45,7 +47,15 @@ export const launchPathMachine: Rule = {
   example: () => ({ given: SCRIPT, wrong: running('/Users/sam/orchard/check.sh'), right: RUNS_SCRIPT }),
   ...eachLaunch((launch, { catalog: { tree }, report }) => {
     const { what, origin } = launch;
-    if (origin.isPersonal || /^(docker|podman|ssh)\b/.test(commandOf(launch))) return;
+    const unfilled = partsOf(launch).find(({ text = '' }) => PLACEHOLDER.test(text));
+    if (unfilled) {
+      report({
+        at: unfilled.at,
+        message: `The path ${quoted(PLACEHOLDER.exec(unfilled.text ?? '')?.[0] ?? '')} is a placeholder that was never filled in, so the ${what} fails.`,
+        help: 'write the real path, from a variable if others share this file',
+      });
+    }
+    if (unfilled || origin.isPersonal || /^(docker|podman|ssh)\b/.test(commandOf(launch))) return;
     const root = what === 'MCP server' && origin.type !== 'plugin' ? 'HOME' : rootVariableOf(origin);
     for (const { node, written } of machinePathsOf(launch, tree)) {
       report({

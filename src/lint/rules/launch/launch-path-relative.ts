@@ -13,18 +13,23 @@ import { changesFolder, fileAt, routeFrom, scriptsOf, type Script } from '../../
 const leadOf = ({ written }: Script): string =>
   `The relative path ${quoted(written)} starts from the working directory`;
 
-function anchored({ node, word, written }: Script, variable: string): Fix | undefined {
-  const path = `\${${variable}}/${joinPath(written)}`;
+function anchored({ node, word, written }: Script, { origin, inPowerShell }: Launch): Fix | undefined {
+  // In PowerShell a quoted path is text, and no longer a command.
+  if (inPowerShell) return undefined;
+  const path = `\${${rootVariableOf(origin)}}/${joinPath(written)}`;
   return node.replacedBy(word ? applyEdits(node.text ?? '', [{ ...word, text: `"${path}"` }]) : path);
 }
 
-function pluginProblem(script: Script, { what, origin }: Launch, tree: Tree): Problem | undefined {
+function pluginProblem(script: Script, launch: Launch, tree: Tree): Problem | undefined {
+  const { what, origin } = launch;
   const help = 'start the path with `${CLAUDE_PLUGIN_ROOT}/`';
   if (fileAt(script.written, origin.dir, tree) !== undefined)
     return {
       message: `${leadOf(script)}, not from the plugin, so the ${what} does not find its script.`,
       help,
-      fix: anchored(script, 'CLAUDE_PLUGIN_ROOT'),
+      fix: anchored(script, launch),
+      // The script of the user's project may be the one that is meant.
+      unsafe: true,
     };
   const route = routeFrom('CLAUDE_PROJECT_DIR', script.written);
   if (route === undefined || fileAt(route, origin.dir, tree) === undefined) return undefined;
@@ -33,15 +38,16 @@ function pluginProblem(script: Script, { what, origin }: Launch, tree: Tree): Pr
 }
 
 /** A session starts in the project, but its hooks follow Claude's `cd`. */
-function projectProblem(script: Script, { hook, origin }: Launch, tree: Tree): Problem | undefined {
+function projectProblem(script: Script, launch: Launch, tree: Tree): Problem | undefined {
+  const { hook, origin } = launch;
   if (!hook || fileAt(script.written, origin.dir, tree) === undefined) return undefined;
   // The reference's own frontmatter examples are written this way.
   const isAdvice = hook.place !== 'settings' || hook.event === 'SessionStart' || hook.event === 'Setup';
   return {
     severity: isAdvice ? 'info' : 'warning',
     message: `${leadOf(script)}, so the hook fails once Claude has changed to another folder.`,
-    help: 'start the path with `"$CLAUDE_PROJECT_DIR"/`',
-    fix: anchored(script, 'CLAUDE_PROJECT_DIR'),
+    help: 'start the path with `${CLAUDE_PROJECT_DIR}/`, in double quotes',
+    fix: anchored(script, launch),
   };
 }
 

@@ -5,12 +5,13 @@ import { eachLaunch } from '../../json/each-launch';
 import { commandsIn } from '../../../platform/shell';
 
 /** @param word with its quotes */
-function faultOf(word: string): Problem | undefined {
+function faultOf(word: string, inPowerShell = false): Problem | undefined {
   if (/%CLAUDE_\w+%/.test(word))
     return {
       message: 'only cmd.exe expands a variable between percent signs',
       help: 'write it as `${NAME}`',
     };
+  if (inPowerShell) return undefined;
   if (/^["']~\//.test(word)) return { message: '`~` is not expanded inside quotes', help: 'write `$HOME`' };
   const isScript = /\.(sh|py|[cm]?[jt]s|ps1|bat|cmd|exe)$/.test(word);
   return isScript && /\\[\w.]/.test(word.slice(word.lastIndexOf('"') + 1))
@@ -23,13 +24,13 @@ export const launchPathSyntax: Rule = {
   severity: 'warning',
   summary: 'A shell command has a path with backslashes, `%NAME%` or a quoted `~`, which the shell misreads.',
   example: () => ({ given: SCRIPT, wrong: running('%CLAUDE_PROJECT_DIR%/check.sh'), right: RUNS_SCRIPT }),
-  ...eachLaunch(({ what, node, inShell }, { report }) => {
+  ...eachLaunch(({ what, node, inShell, inPowerShell }, { report }) => {
     const command = node.get('command');
     const { text = '' } = command;
     // Another shell may be given the path to expand.
     if (!inShell || /\bcmd(\.exe)? \/| -c /.test(text)) return;
     for (const word of commandsIn(text).flat()) {
-      const fault = faultOf(text.slice(word.start, word.end));
+      const fault = faultOf(text.slice(word.start, word.end), inPowerShell);
       if (!fault) continue;
       report({
         ...fault,

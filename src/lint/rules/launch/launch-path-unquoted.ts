@@ -20,10 +20,10 @@ export const launchPathUnquoted: Rule = {
   summary: 'A shell command has a path variable outside double quotes, so a space in the path splits it.',
   fixable: true,
   example: () => ({ given: SCRIPT, wrong: running('$CLAUDE_PROJECT_DIR/check.sh'), right: RUNS_SCRIPT }),
-  ...eachLaunch(({ what, node, inShell }, { report }) => {
+  ...eachLaunch(({ what, node, inShell, inPowerShell }, { report }) => {
     const command = node.get('command');
     const { text = '' } = command;
-    const unquoted = inShell ? unquotedPathsIn(text).slice(0, 100) : [];
+    const unquoted = inShell && !inPowerShell ? unquotedPathsIn(text).slice(0, 100) : [];
     if (!unquoted[0]) return;
     const edits = unquoted.map(({ start, end }) => ({ start, end, text: `"${text.slice(start, end)}"` }));
     report({

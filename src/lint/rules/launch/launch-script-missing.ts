@@ -1,4 +1,5 @@
 import type { Catalog } from '../../../catalog/catalog';
+import { isSetAside } from '../../../catalog/intent';
 import type { Tree } from '../../../catalog/tree';
 import { below, folderOf, joinPath } from '../../../claude/layout';
 import type { Problem, Rule } from '../../rule';
@@ -16,7 +17,7 @@ import {
 
 const INSTALLED = /(^|\/)(node_modules|\.?venv|vendor|target)\//;
 const BUILT = /(^|\/)(dist|build|out)\//;
-const RELATIVE_SCRIPT = /^(\.\/)?\.claude\/|^[\w.][^:]*\.(sh|py|[cm]?[jt]s|rb)$/;
+const RELATIVE_SCRIPT = /^(\.\/)?\.claude\/|^[\w.][^:]*\.(sh|py|[cm]?[jt]s|rb|ps1)$/;
 
 /** Node and its like try several extensions for a name that has none. */
 const isModuleName = ({ interpreter = '', written }: Script): boolean =>
@@ -26,7 +27,7 @@ const isModuleName = ({ interpreter = '', written }: Script): boolean =>
 function allowsForAbsence(launch: Launch): boolean {
   const command = launch.inShell ? commandOf(launch) : '';
   const fallback = launch.origin.type === 'plugin' ? /\|\|(?! ?(true|exit|:))/ : /\|\|/;
-  return fallback.test(command) || /(^|[\s;&(])(\[\[?|test|if) /.test(command);
+  return fallback.test(command) || /(^|[\s;&(])(\[\[?|test|if|Test-Path) /.test(command);
 }
 
 /** Where a project's relative path leads. One that leads beside the declaring file is `launch-path-relative`'s. */
@@ -66,7 +67,9 @@ export const launchScriptMissing: Rule = {
   summary: 'A hook, status line or MCP server starts a script that does not exist.',
   example: () => ({ given: RUNS_SCRIPT, wrong: { 'checks.sh': '#!/bin/sh\nnpm run lint\n' }, right: SCRIPT }),
   ...eachLaunch((launch, { catalog, report }) => {
-    if (allowsForAbsence(launch)) return;
+    // A template's paths hold where it is copied to.
+    const isTemplate = launch.origin.type === 'project' && isSetAside(`${launch.origin.dir ?? ''}/`);
+    if (isTemplate || allowsForAbsence(launch)) return;
     for (const script of scriptsOf(launch)) {
       const problem = problemWith(script, launch, catalog);
       if (problem) report({ ...problem, at: script.node.at });

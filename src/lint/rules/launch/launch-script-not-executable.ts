@@ -4,6 +4,9 @@ import { eachLaunch } from '../../json/each-launch';
 import { commandOf } from '../../../catalog/declared/launch';
 import { presentScriptsOf } from '../../../catalog/declared/scripts';
 
+/** Windows has no execute bit, and is where these run. */
+const WINDOWS_PROGRAM = /\.(bat|cmd|exe|ps1)$/i;
+
 export const launchScriptNotExecutable: Rule = {
   id: 'launch-script-not-executable',
   severity: 'error',
@@ -13,7 +16,13 @@ export const launchScriptNotExecutable: Rule = {
     if (process.platform === 'win32' || commandOf(launch).includes('chmod ')) return;
     for (const { node, path, interpreter } of presentScriptsOf(launch, tree)) {
       const mode = tree.stats(path)?.mode;
-      if (interpreter !== undefined || mode === undefined || (mode & 0o111) !== 0) continue;
+      if (
+        interpreter !== undefined ||
+        WINDOWS_PROGRAM.test(path) ||
+        mode === undefined ||
+        (mode & 0o111) !== 0
+      )
+        continue;
       report({
         at: node.at,
         message: `The script ${quoted(path)} is not executable, so the ${launch.what} fails with "permission denied".`,

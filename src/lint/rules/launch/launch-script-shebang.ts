@@ -28,7 +28,7 @@ export const launchScriptShebang: Rule = {
   summary: 'A script that a hook, status line or MCP server runs has CRLF line endings, or needs a shebang.',
   ...eachLaunch((launch, { catalog: { tree }, report }) => {
     // Git for Windows checks scripts out with CRLF, and its shell runs them.
-    if (process.platform === 'win32') return;
+    if (process.platform === 'win32' || launch.inPowerShell) return;
     for (const { node, path, interpreter } of presentScriptsOf(launch, tree)) {
       const fault = faultOf(tree.read(path), path, interpreter);
       if (fault)

@@ -1,4 +1,5 @@
 import type { RuleGroup } from '../../rule';
+import { lspShape } from './lsp-shape';
 import { manifestHidesDefault } from './manifest-hides-default';
 import { manifestKey } from './manifest-key';
 import { manifestMisplaced } from './manifest-misplaced';
@@ -10,10 +11,14 @@ import { marketplaceDuplicate } from './marketplace-duplicate';
 import { marketplaceMismatch } from './marketplace-mismatch';
 import { marketplaceSchema } from './marketplace-schema';
 import { marketplaceSource } from './marketplace-source';
+import { monitorShape } from './monitor-shape';
+import { pluginVersionUnchanged } from './plugin-version-unchanged';
+import { workflowUnloaded } from './workflow-unloaded';
 
 export const manifestsRules: RuleGroup = {
-  title: 'Plugin and marketplace manifests',
+  title: 'Plugins and marketplaces',
   rules: [
+    lspShape,
     manifestHidesDefault,
     manifestKey,
     manifestMisplaced,
@@ -25,5 +30,8 @@ export const manifestsRules: RuleGroup = {
     marketplaceMismatch,
     marketplaceSchema,
     marketplaceSource,
+    monitorShape,
+    pluginVersionUnchanged,
+    workflowUnloaded,
   ],
 };

@@ -8,6 +8,7 @@ import { eachStray, isNamedAsManifest, unread, type Stray } from '../../json/str
 import { quoted } from '../../wording';
 
 const COMPONENT_KEYS = ['components', 'entry_points', 'entryPoints', 'skills', 'agents', 'commands', 'hooks'];
+const NEED_A_MANIFEST = ['hooks', 'mcpServers', 'lspServers', 'userConfig', 'dependencies'];
 const OTHER_FORMATS_KEYS = ['manifest_version', 'dxt_version', 'start_url'];
 const PACKAGE_KEY = /^claude[-_]?(code)?[-_]?(skills|agents|commands|hooks|plugins?)$/i;
 
@@ -37,7 +38,7 @@ function isMeantAsPlugin({ root, name, home, dir, source, has }: Stray, catalog:
 }
 
 function manifestProblem(stray: Stray, catalog: Catalog): Problem | undefined {
-  const { root, name, dir, inMetadataFolder, has } = stray;
+  const { root, name, home, dir, inMetadataFolder, has } = stray;
   const isMarketplace = root.get('plugins').isArray;
   const place = `.claude-plugin/${isMarketplace ? 'marketplace' : 'plugin'}.json`;
   if (has(place) || !root.has('name') || isOtherFormat(stray)) return undefined;
@@ -45,8 +46,11 @@ function manifestProblem(stray: Stray, catalog: Catalog): Problem | undefined {
     ? name === 'marketplace.json' && root.has('owner')
     : isMeantAsPlugin(stray, catalog);
   if (!inMetadataFolder && !isMeant) return undefined;
+  // With an entry in a marketplace the plugin loads, and a root plugin.json is another client's.
+  const losesNothing =
+    home?.type === 'plugin' && !isMarketplace && !NEED_A_MANIFEST.some((key) => root.has(key));
   return {
-    severity: inMetadataFolder ? 'error' : 'warning',
+    severity: inMetadataFolder ? 'error' : losesNothing ? 'info' : 'warning',
     message: unread(stray, isMarketplace ? 'the marketplace cannot be added' : 'this manifest is ignored'),
     help: `move it to \`${joinPath(dir, place)}\``,
   };

@@ -21,8 +21,9 @@ function wrapperFault(root: DataNode, origin: Origin): Fault | undefined {
   const foreign = foreignWrapperOf(root);
   if (foreign) {
     const cause = `The servers are under ${quoted(foreign.key)}, but Claude Code reads only \`mcpServers\``;
+    // The other tool may read this very file.
     const fix = foreign.key === 'mcp' ? undefined : foreign.renamedTo('mcpServers');
-    return { node: foreign, cause, help: 'rename the key to `mcpServers`', fix };
+    return { node: foreign, cause, help: 'rename the key to `mcpServers`', fix, unsafe: true };
   }
   const first = root.members.find(({ isObject }) => isObject);
   if (origin.type === 'plugin' || !first) return undefined;
@@ -55,7 +56,7 @@ function untypedFault(node: DataNode): Fault | undefined {
   const transport = node.get('transport');
   if (transport.exists) {
     const cause = `The server ${quoted(node.key)} has \`transport\` where Claude Code reads \`type\``;
-    const fix = transport.text === undefined ? undefined : transport.renamedTo('type');
+    const fix = /^(http|sse)$/.test(transport.text ?? '') ? transport.renamedTo('type') : undefined;
     return { node: transport, cause, help: 'write `"type": "http"`, beside `url`', fix };
   }
   const url = node.members.find(({ key }) => /^(server|http)?url$/i.test(key));

@@ -48,6 +48,8 @@ function lookalikeProblem(node: DataNode, text: string): Problem | undefined {
     severity: 'warning',
     message: literal(bare),
     help: isDollar ? `add braces: \`\${${name}}\`` : `write ${SYNTAX}`,
+    // The server itself may expand it, or it may be no variable.
+    unsafe: true,
     fix: isDollar ? node.replacedBy(text.replace(new RegExp(`\\${bare}\\b`), `\${${name}}`)) : undefined,
   };
 }

@@ -1,3 +1,4 @@
+import { isUsersFolder } from '../../../catalog/dotfiles';
 import { parsePermissionRule, type PermissionRule } from '../../../claude/settings/permissions';
 import type { Problem, Rule } from '../../rule';
 import { permitting } from '../../json/samples';
@@ -27,14 +28,16 @@ export const permissionBroad: Rule = {
   summary:
     'An allow rule or an added directory lets Claude run any command, or reach any file, without asking.',
   example: () => ({ wrong: permitting('allow', 'Bash(*)'), right: permitting('allow', 'Bash(npm test *)') }),
-  ...inSettings((root, { report }) => {
+  ...inSettings((root, { catalog, report }, { home, path }) => {
+    // What one person allows on their own machine is their choice.
+    const isPersonal = isUsersFolder(home, catalog.tree) || catalog.gitignore.ignores(path);
     for (const { node, list } of permissionRulesIn(root)) {
       const { text = '' } = node;
       const rule = list === 'allow' && !text.endsWith('()') && parsePermissionRule(text);
       const reach = rule && reachOf(rule);
       if (!reach) continue;
       report({
-        ...reach,
+        severity: isPersonal ? 'info' : reach.severity,
         at: node.at,
         message: `The allow rule ${quoted(text)} is dangerously broad: Claude may ${reach.message} without a permission prompt.`,
         help: 'allow only what the work needs, such as `Bash(npm test *)`',

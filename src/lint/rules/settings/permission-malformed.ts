@@ -20,6 +20,8 @@ function nameFault(tool: string, { node, list }: ListedRule): Problem | undefine
     message: 'tool names are case-sensitive',
     help: `spell the tool \`${meant}\``,
     fix: node.replacedBy(node.text?.replace(tool, meant)),
+    // It would grant what has so far been asked about.
+    unsafe: list === 'allow',
   };
 }
 

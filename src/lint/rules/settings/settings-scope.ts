@@ -1,4 +1,4 @@
-import type { JsonFile } from '../../../catalog/json-file';
+import { isUsersFolder } from '../../../catalog/dotfiles';
 import { scopeOfSetting, type SettingScope } from '../../../claude/settings/keys';
 import type { Rule } from '../../rule';
 import { settingsWith } from '../../json/samples';
@@ -11,8 +11,8 @@ const PLACES: Record<SettingScope, string> = {
   global: '`~/.claude.json`',
 };
 
-function scopesObeyedIn({ home, path }: JsonFile): SettingScope[] {
-  if (home?.type === 'user') return ['user', 'local'];
+function scopesObeyedIn(path: string, isUsers: boolean): SettingScope[] {
+  if (isUsers) return ['user', 'local'];
   return path.endsWith('.local.json') ? ['local'] : [];
 }
 
@@ -24,19 +24,20 @@ export const settingsScope: Rule = {
     wrong: settingsWith('"permissions": { "defaultMode": "bypassPermissions" }'),
     right: settingsWith('"permissions": { "defaultMode": "acceptEdits" }'),
   }),
-  ...inSettings((root, { report }, file) => {
-    const obeyed = scopesObeyedIn(file);
+  ...inSettings((root, { catalog, report }, { home, path }) => {
+    const isUsers = isUsersFolder(home, catalog.tree);
+    const obeyed = scopesObeyedIn(path, isUsers);
     for (const member of root.members) {
       const scope = scopeOfSetting(member.key);
       if (scope === undefined || obeyed.includes(scope)) continue;
       report({
         at: member.at,
-        message: `\`${member.key}\` is ignored in this file, so it has no effect.`,
+        message: `\`${member.key}\` is ${scope === 'managed' ? 'read from managed settings only' : 'ignored in this file'}, so it has no effect.`,
         help: `move it to ${PLACES[scope]}`,
       });
     }
     const mode = root.get('permissions').get('defaultMode');
-    if (file.home?.type === 'user' || (mode.text !== 'bypassPermissions' && mode.text !== 'auto')) return;
+    if (isUsers || (mode.text !== 'bypassPermissions' && mode.text !== 'auto')) return;
     const danger = mode.text === 'auto' ? '' : ', and older clients dangerously skip every permission prompt';
     report({
       at: mode.at,

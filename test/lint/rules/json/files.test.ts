@@ -115,16 +115,22 @@ test.each([
   [
     { ...pluginHooks(on('Stop', command('sh ./a.sh -v'))), 'a.sh': '' },
     pluginHooks(on('Stop', command('sh "${CLAUDE_PLUGIN_ROOT}/a.sh" -v'))),
+    'unsafe',
   ],
   [
     server({ transport: 'http', url: 'https://example.com/$TEAM' }),
     server({ type: 'http', url: 'https://example.com/${TEAM}' }),
+    'unsafe',
   ],
-])('--fix, case %#', (before, after) => {
+])('--fix, case %#', (before, after, unsafe = false) => {
   const scratch = project(asFiles(before));
-  const catalog = scratch.catalog();
-  applyFixes(catalog, planFixes(catalog, catalog.paths));
-  for (const [path, text] of Object.entries(asFiles(after))) expect(scratch.read(path)).toBe(text);
+  const isFixedBy = (unsafeFixes) => {
+    const catalog = scratch.catalog();
+    applyFixes(catalog, planFixes(catalog, catalog.paths, false, unsafeFixes));
+    return Object.entries(asFiles(after)).every(([path, text]) => scratch.read(path) === text);
+  };
+  expect(isFixedBy(false)).toBe(!unsafe);
+  if (unsafe) expect(isFixedBy(true)).toBe(true);
 });
 
 const trackedIn = (scratch) =>

@@ -90,8 +90,8 @@ test.each([
     settings({ permissions: { allow: ['Bash(git *)'], deny: ['Bash(git push *)'] } }),
   ],
   [
-    'keys that we do not know',
-    settings({ $schema: 'a', futureKey: 1, attribution: false, env: { MAX_THINKING_TOKENS: 10000 } }),
+    'notes, and values that the client converts',
+    settings({ $schema: 'a', _comment: 'a', attribution: false, env: { MAX_THINKING_TOKENS: 10000 } }),
   ],
   [
     'a local key in local settings',
