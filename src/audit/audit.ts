@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Catalog } from '../catalog/catalog';
 import type { Entry } from '../catalog/entry';
 import { isComponent } from '../catalog/kinds';
-import { findPath } from '../catalog/lookup';
+import { findPlace } from '../catalog/lookup';
 import { DRIFT_KINDS } from '../drift/key';
 import { driftReport, type AgentReport } from '../drift/report';
 import type { Finding } from '../lint/finding';
@@ -65,7 +65,7 @@ export interface Audit {
 }
 
 function nameFor(catalog: Catalog, typed: readonly string[]): string {
-  const parts = typed.map((path) => findPath(catalog, path)).filter(Boolean);
+  const parts = typed.map((path) => findPlace(catalog, path)).filter(Boolean);
   return basename(catalog.root) + (parts.length > 0 ? ` (${parts.join(', ')})` : '');
 }
 

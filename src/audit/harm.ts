@@ -7,7 +7,7 @@ export const HARMS = { lost: 1, broken: 0.5, weakened: 0.1, untidy: 0.01 } as co
 export type Harm = keyof typeof HARMS;
 
 /** Rules about one hook or server, among the several that a file may hold. */
-const ABOUT_LAUNCHES = /^(hook|launch|mcp)-/;
+const ABOUT_LAUNCHES = /^(hook|launch|mcp|lsp|monitor)-/;
 
 /** The client takes nothing from a configuration file that has one of these as an error. */
 const SPOILS_FILE = /^(json-(syntax|misplaced)|file-(encoding|too-large)|settings-schema)$/;
@@ -16,7 +16,7 @@ const SPOILS_FILE = /^(json-(syntax|misplaced)|file-(encoding|too-large)|setting
 const UNTIDY =
   /^(max-(lines|tokens)|unresolved-link-\w+|reference-chain|key-repeated|json-duplicate-key|import-cycle|marketplace-mismatch|frontmatter-field-[\w-]+)$/;
 
-/** Warnings that a hook never runs, or runs to no effect. */
+/** Any other warning about a hook says that it never runs, or runs to no effect. */
 const SILENCES_HOOK = /^hook-(?!timeout$|key$)/;
 
 export const isAboutLaunch = ({ rule }: Finding): boolean => ABOUT_LAUNCHES.test(rule);
@@ -27,10 +27,14 @@ export const spoilsConfig = ({ rule, severity }: Finding): boolean =>
 /** @param isConfig whether the finding is on a JSON file */
 export function harmOf(finding: Finding, isConfig: boolean): Harm {
   const { rule, severity, stopsLoading } = finding;
-  if ((stopsLoading && severity === 'error') || (isConfig && spoilsConfig(finding))) return 'lost';
+  if (
+    ((stopsLoading || rule === 'link-as-text') && severity === 'error') ||
+    (isConfig && spoilsConfig(finding))
+  )
+    return 'lost';
   const known = RULES.find(({ id }) => id === rule);
   if (UNTIDY.test(rule) || known?.optIn !== undefined || known?.severity === 'info') return 'untidy';
   if (severity === 'error' || SILENCES_HOOK.test(rule))
     return isConfig && isAboutLaunch(finding) ? 'lost' : 'broken';
-  return rule === 'secret-literal' ? 'broken' : 'weakened';
+  return rule === 'secret-literal' || rule === 'workflow-unloaded' ? 'broken' : 'weakened';
 }

@@ -34,6 +34,10 @@ function reachOf(finding: Finding, isConfig: boolean): Problem['reach'] {
   return isAboutLaunch(finding) ? 'launch' : undefined;
 }
 
+/** The client cannot read it either, unlike a file behind a link that only we may not follow. */
+const isOutOfReach = (catalog: Catalog, { rule, path }: Finding): boolean =>
+  rule === 'file-unreadable' && catalog.tree.mayRead(path) && catalog.placementOf(path).kind !== 'doc';
+
 export function lintProblems(catalog: Catalog, findings: Finding[]): Problem[] {
   return findings.flatMap((finding) => {
     const { rule: cause, severity, path, line, column, message, help } = finding;
@@ -47,7 +51,7 @@ export function lintProblems(catalog: Catalog, findings: Finding[]): Problem[] {
       column,
       message,
       help,
-      harm: harmOf(finding, isConfig),
+      harm: isOutOfReach(catalog, finding) ? 'lost' : harmOf(finding, isConfig),
       reach: reachOf(finding, isConfig),
     };
   });

@@ -87,6 +87,12 @@ test('a file that was not read is neither counted nor cleared', async () => {
   expect(auditMarkdown(result)).toContain('Nothing to fix in what was read.');
 });
 
+test('an agent that is a broken link is lost', async () => {
+  const site = project(agents(1));
+  symlinkSync('gone.md', join(site.root, '.claude/agents/b.md'));
+  expect((await audit(site.catalog())).parts).toEqual({ total: 2, lost: 1, broken: 0 });
+});
+
 test('a hook that never fires comes before any line count, and costs one hook', async () => {
   const { causes, parts } = await audited({
     'fingerpost.toml': '[[rules]]\npath = "**/*.md"\nmax_lines = 2\n',

@@ -1,14 +1,7 @@
 import type { Command } from 'commander';
 import type { Audit } from '../../audit/audit';
 import { GRADES, type Grade } from '../../audit/grade';
-import {
-  addCommand,
-  choiceOption,
-  openCatalog,
-  openCatalogFor,
-  styleFor,
-  type CommonOptions,
-} from '../options';
+import { addCommand, choiceOption, openCatalogFor, styleFor, type CommonOptions } from '../options';
 import { print, printJson } from '../output';
 import { windowOption } from '../window-option';
 
@@ -30,13 +23,7 @@ async function show(result: Audit, options: Options): Promise<void> {
 
 async function run(typed: string[], options: Options): Promise<void> {
   const { audit } = await import('../../audit/audit');
-  const opened = await openCatalogFor(typed, options);
-  const { paths } = opened;
-  // Which settings a session reads depends on where it starts.
-  const isFromHere = (options.session === true || options.scope === 'all') && options.root === undefined;
-  const catalog = isFromHere
-    ? await openCatalog({ ...options, root: opened.catalog.root }, process.cwd())
-    : opened.catalog;
+  const { catalog, paths } = await openCatalogFor(typed, options);
   const result = await audit(catalog, { paths, window: options.window, session: options.session });
   await show(result, options);
   const { minGrade } = options;

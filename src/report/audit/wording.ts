@@ -24,8 +24,10 @@ function foundText({ counts }: Audit): string {
   return found.map((key) => counted(counts[key], NOUNS[key])).join(', ') || 'nothing that Claude Code reads';
 }
 
-export const gradeText = ({ grade, score }: Audit): string =>
-  grade === null ? 'nothing to grade' : `grade ${grade} (${score} of 100)`;
+export function gradeText({ grade, score, leftOut }: Audit): string {
+  const text = grade === null ? 'nothing to grade' : `grade ${grade} (${score} of 100)`;
+  return leftOut.unread.length > 0 ? `${text} in what was read` : text;
+}
 
 /** Set only when a real session drops descriptions. */
 export function droppedText({ budget: forecast }: Audit): string | undefined {
