@@ -4,7 +4,7 @@ import { findUpward, withSlashes } from '../platform/paths';
 import { readIfPresent } from '../platform/read';
 import { memo } from '../platform/values';
 import { Patterns } from './git/patterns';
-import { openRepository, type Repository } from './git/repository';
+import { isRepository, openRepository, type Repository } from './git/repository';
 import type { Tree } from './tree';
 
 /** What decides about the children of one folder. */
@@ -72,12 +72,16 @@ export class Gitignore {
   #rulesIn(folder: string): Rules {
     return memo(this.#rules, folder, () => {
       const inTree = isAtOrBelow(this.#root, folder) ? (below(this.#root, folder) ?? '') : undefined;
-      const isTop = folder === '' || (inTree !== undefined && this.tree.list(inTree).has('.git'));
+      const isTop = folder === '' || (inTree !== undefined && this.#isNestedRepository(inTree));
       const outer = isTop ? this.#repositoryAt(folder) : this.#inherited(folder);
       const text = inTree === undefined ? this.#textAboveRoot(folder) : this.#textIn(inTree);
       const own = Patterns.in(folder, text, outer.repository.ignoresCase);
       return { ...outer, patterns: [...own, ...outer.patterns] };
     });
+  }
+
+  #isNestedRepository(folder: string): boolean {
+    return this.tree.list(folder).has('.git') && isRepository(this.tree.absolute(folder));
   }
 
   #repositoryAt(top: string): Rules {

@@ -8,9 +8,12 @@ export interface Decoded {
   bom: boolean;
 }
 
-function attempt(label: string, bytes: Uint8Array): string | undefined {
+/** Undefined if the bytes are not valid in that encoding. */
+export function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
   try {
-    return new TextDecoder(label, { fatal: true }).decode(bytes);
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Streaming avoids Node 20's shortcut, which reads Windows-1252 as Latin-1.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return undefined;
   }
@@ -51,12 +54,10 @@ const CODE_PAGES: [name: string, letters: RegExp, least: number][] = [
 function decodeLegacy(bytes: Buffer): Decoded {
   const inRuns = /[\x80-\xff]{4}|(?:[\x81-\x83][\x40-\xfc]){3}/.test(bytes.toString('latin1'));
   for (const [encoding, letters, least] of inRuns ? CODE_PAGES : []) {
-    const text = attempt(encoding, bytes);
+    const text = decodeAs(encoding, bytes);
     if (text !== undefined && share(text, letters) >= least) return { text, encoding, bom: false };
   }
-  // Streaming avoids Node 20's shortcut, which reads this code page as Latin-1.
-  const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  return { text, encoding: 'Windows-1252', bom: false };
+  return { text: decodeAs('windows-1252', bytes) ?? '', encoding: 'Windows-1252', bom: false };
 }
 
 /** Reads bytes as the text that their author saw. */

@@ -84,6 +84,12 @@ test('a skill packs as .skill, in a folder of its name, even where git ignores i
   expect(Object.keys(membersOf(p, 'invoices.skill'))).toEqual(['invoices/SKILL.md']);
 });
 
+test('a skill can be given by its name', () => {
+  const p = project({ '.claude/skills/invoices/SKILL.md': SKILL });
+  expect(p.run(['pack', 'invoices', '--json']).json.files).toEqual(['invoices/SKILL.md']);
+  expect(p.run(['convert', '--to', 'cursor', 'invoices', '--json']).json.files).toHaveLength(1);
+});
+
 test('a plugin outside the project can be packed', () => {
   const p = project();
   writeFiles(p.home, KIT);
@@ -122,7 +128,7 @@ test("a manifest's name cannot steer where the archive goes", () => {
 
 test.each([
   [['pack'], 'neither .claude-plugin/plugin.json nor SKILL.md'],
-  [['pack', 'nothing'], 'does not exist'],
+  [['pack', 'plugins/nothing'], 'does not exist'],
   [['pack', 'kit', '-o', 'kit/bin/run'], 'End it in .zip'],
   [['pack', 'kit'], 'a link to another kind of file'],
 ])('%j is refused', (args, message) => {

@@ -2,14 +2,11 @@ import { readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Catalog } from '../../catalog/catalog';
 import { causeOf, Failure } from '../../platform/failure';
-import { writeAtomically } from '../../platform/write';
+import { isReadOnly, writeAtomically } from '../../platform/write';
 import { unmarked } from './marker';
-import { planConversion, type State, type Step } from './plan';
-import type { Tool } from './sources';
+import { planConversion, type PlanRequest, type State, type Step } from './plan';
 
-export interface ConvertRequest {
-  to: Tool;
-  paths: readonly string[];
+export interface ConvertRequest extends PlanRequest {
   /** Neither of these two writes. */
   dryRun?: boolean;
   check?: boolean;
@@ -55,12 +52,21 @@ function write({ tree, root }: Catalog, { source, target, text }: Step): void {
     writeAtomically(tree.absolute(source), original.withBom(unmarked(original.text)), { within: root });
 }
 
-export function convert(catalog: Catalog, request: ConvertRequest): Conversion {
-  const { to, paths, dryRun = false, check = false, force = false } = request;
-  const { steps, notConverted } = planConversion(catalog, to, paths);
+export function convert(project: Catalog, request: ConvertRequest): Conversion {
+  const { dryRun = false, check = false, force = false } = request;
+  const { catalog, steps, notConverted } = planConversion(project, request);
   const files = steps.map((step): Converted => {
     const { source, target, state, activation, losses, reason } = step;
     const action = actionFor(step, force);
+    if (!check && action !== 'none' && target !== undefined && isReadOnly(catalog.tree.absolute(target)))
+      return {
+        source,
+        target,
+        state: 'failed',
+        action: 'none',
+        losses: [],
+        reason: `${target} is read-only.`,
+      };
     if (!dryRun && !check && action === 'write') write(catalog, step);
     if (!dryRun && !check && action === 'remove' && target !== undefined)
       remove(catalog.tree.absolute(target));

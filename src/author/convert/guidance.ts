@@ -21,7 +21,8 @@ export interface Copy {
 }
 
 /** Cursor leaves such a file behind when a new rule is abandoned. */
-export const isEmpty = ({ description, body }: Guidance): boolean => description === '' && body.trim() === '';
+export const isEmpty = ({ description, body }: Pick<Guidance, 'description' | 'body'>): boolean =>
+  description === '' && body.trim() === '';
 
 export const withLf = (text: string): string => text.replace(/\r\n?/g, '\n');
 

@@ -1,9 +1,11 @@
 // Works out what a conversion would do to each file, without writing.
 import type { Catalog } from '../../catalog/catalog';
+import { statsOf } from '../../catalog/stats';
 import type { Tree } from '../../catalog/tree';
 import { folderOf, nameOf } from '../../claude/layout';
 import { Failure } from '../../platform/failure';
 import { realPathOf } from '../../platform/paths';
+import { decoded, refuseGuess } from './encoding';
 import type { Activation, Copy } from './guidance';
 import { marked, markerOf, sameContent, type Marker } from './marker';
 import { filesOf, notConverted, type Tool } from './sources';
@@ -41,18 +43,35 @@ export interface Step {
   text?: string;
 }
 
+export interface PlanRequest {
+  to: Tool;
+  paths: readonly string[];
+  /** Of the sources that are not Unicode. */
+  encoding?: string;
+}
+
 interface Plan {
+  /** The project, with the sources read in their encoding. */
+  catalog: Catalog;
   steps: Step[];
   notConverted: string[];
 }
 
 const markerAt = (tree: Tree, path: string): Marker | undefined => markerOf(tree.read(path).text, path);
 
+function isSameFile(...files: [string, string]): boolean {
+  const [a, b] = files.map(statsOf);
+  return (
+    realPathOf(files[0]) === realPathOf(files[1]) ||
+    (!!a && a.nlink > 1 && a.ino === b?.ino && a.dev === b.dev)
+  );
+}
+
 function stateOf(tree: Tree, source: string, { target, text }: Copy): State {
   if (!tree.mayRead(target)) throw new Failure(`${target} leads outside the project. Replace the link.`);
   const child = tree.list(folderOf(target)).get(nameOf(target));
   // Writing through a link would change some other file, perhaps the source.
-  if (child?.isLink || realPathOf(tree.absolute(target)) === realPathOf(tree.absolute(source)))
+  if (child?.isLink || isSameFile(tree.absolute(target), tree.absolute(source)))
     throw new Failure(`${target} is a link. Remove it to have a copy there.`);
   // `stats` also finds a file whose name differs in case, where the file system would replace it.
   if (!tree.stats(target)) return 'missing';
@@ -67,11 +86,17 @@ function stateOf(tree: Tree, source: string, { target, text }: Copy): State {
 }
 
 /** @param claimed the source of each target so far, by its path in lower case, as some file systems have it */
-function stepFor(catalog: Catalog, to: Tool, source: string, claimed: Map<string, string>): Step {
+function stepFor(
+  catalog: Catalog,
+  { to, encoding }: PlanRequest,
+  source: string,
+  claimed: Map<string, string>,
+): Step {
   const { tree } = catalog;
   const { unreadable, text } = tree.read(source);
   if (unreadable) throw new Failure(`cannot read ${source}: ${unreadable}.`);
   if (text.includes('\0')) throw new Failure(`${source} is not text. Remove it, or save it as UTF-8.`);
+  refuseGuess(source, tree.read(source), encoding);
   const origin = markerAt(tree, source)?.source;
   if (origin !== undefined && tree.exists(origin))
     return { source, target: origin, state: 'generated', losses: [] };
@@ -103,19 +128,23 @@ function leftovers(catalog: Catalog, to: Tool, steps: Step[], isWhole: boolean):
 }
 
 /** A source that cannot be converted fails alone. */
-export function planConversion(catalog: Catalog, to: Tool, typedPaths: readonly string[]): Plan {
+export function planConversion(project: Catalog, request: PlanRequest): Plan {
+  const { to, paths, encoding } = request;
   const from = to === 'claude' ? 'cursor' : 'claude';
+  const sources = filesOf(from, project, paths);
+  const catalog = decoded(project, sources, encoding);
   const claimed = new Map<string, string>();
-  const steps = filesOf(from, catalog, typedPaths).map((source): Step => {
+  const steps = sources.map((source): Step => {
     try {
-      return stepFor(catalog, to, source, claimed);
+      return stepFor(catalog, request, source, claimed);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       return { source, state: 'failed', reason: error.message, losses: [] };
     }
   });
-  const isWhole = typedPaths.length === 0;
+  const isWhole = paths.length === 0;
   return {
+    catalog,
     steps: [...steps, ...leftovers(catalog, to, steps, isWhole)],
     notConverted: isWhole ? notConverted(from, catalog) : [],
   };

@@ -1,7 +1,8 @@
 // Finds each tool's rules in a project and in its subfolders.
 import { isAbsolute } from 'node:path';
 import type { Catalog } from '../../catalog/catalog';
-import { findPath } from '../../catalog/lookup';
+import { findPath, findPlace } from '../../catalog/lookup';
+import { otherOwnerOf } from '../../catalog/ownership';
 import { walk } from '../../catalog/walk';
 import { nameOf } from '../../claude/layout';
 import { Failure } from '../../platform/failure';
@@ -11,6 +12,7 @@ import { isPersonal } from '../bundle';
 export type Tool = 'claude' | 'cursor';
 
 const TOOL_FOLDER = /(^|\/)\.(claude|cursor)(\/|$)/;
+const AT_ROOT = /^\.(claude|cursor)(\/(rules|skills)\/|rules$)/;
 const CURSOR_RULE = /(^|\/)\.cursorrules$|(^|\/)\.cursor\/rules\/.+\.mdc$/i;
 
 /** The folder that a Cursor rule governs, and its path below `.cursor/rules` without the extension. */
@@ -36,14 +38,14 @@ function filesUnder(tool: Tool, catalog: Catalog, start: string, named: boolean)
     isFolder ? !TOOL_FOLDER.test(path) && gitignore.skips(path, true) : isPersonal(nameOf(path));
   const wants = (path: string): boolean =>
     belongsTo(tool, catalog, path, named) &&
-    (named || /^\.(claude|cursor)/.test(path) || config.selects(path));
+    (named || AT_ROOT.test(path) || (config.selects(path) && otherOwnerOf(catalog, path) === undefined));
   return walk(tree, start, { wants, skips }).map(({ path }) => path);
 }
 
 /** One tool's rules and skills at the typed paths; with none, in the whole project. */
 export function filesOf(tool: Tool, catalog: Catalog, typedPaths: readonly string[] = []): string[] {
   const named = typedPaths.flatMap((typed) => {
-    const path = findPath(catalog, typed);
+    const path = tool === 'claude' ? findPlace(catalog, typed) : findPath(catalog, typed);
     if (path === undefined || isAbsolute(path))
       throw new Failure(
         `${typed} is not in ${catalog.root}. Give a file or a folder there, or another --root.`,

@@ -9,7 +9,7 @@ import { Failure } from '../../platform/failure';
 import { bundleOf } from '../bundle';
 import { asGlob } from '../globs';
 import { fileMentionsIn, substitutionsIn } from './body';
-import { lossOf, withLf, type Activation, type Copy } from './guidance';
+import { isEmpty, lossOf, withLf, type Activation, type Copy } from './guidance';
 import { writeMdc } from './mdc';
 
 const CARRIED = ['name', 'description', 'when_to_use', 'paths', 'disable-model-invocation'];
@@ -52,12 +52,14 @@ function targetOf({ tree }: Catalog, { kind, path, home }: Entry): string {
   return joinPath(project, '.cursor/rules', `${stem}.mdc`);
 }
 
-/** What a rule or a skill becomes, in the `.cursor` folder beside its `.claude`, else in the root's. */
-export function toCursor(catalog: Catalog, path: string): Copy {
+/** What a rule or a skill becomes, in the `.cursor` folder beside its `.claude`, else in the root's; nothing if it is empty. */
+export function toCursor(catalog: Catalog, path: string): Copy | undefined {
   const entry = catalog.entryAt(path);
   const { data, fault, cutAt } = entry.frontmatter;
   if (fault || cutAt !== undefined)
     throw new Failure(`Claude Code cannot read the frontmatter of ${path}. Run \`fingerpost lint\` on it.`);
+
+  if (isEmpty(entry)) return undefined;
 
   const globs = patternsIn(data.paths).map(asGlob);
   const activation = activationOf(entry, globs);

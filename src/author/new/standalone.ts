@@ -8,6 +8,7 @@ import { Failure } from '../../platform/failure';
 import { isInside, realPathOf } from '../../platform/paths';
 import { isRecord } from '../../platform/values';
 import { bundleOf, isPersonal, readBundled, type Bundle } from '../bundle';
+import { credentialIn } from '../credentials';
 import { jsonText, type Draft } from './draft';
 import { movedComponent, movedHooks, stringsWithin, type Moves } from './moved';
 import { References } from './references';
@@ -102,10 +103,14 @@ function copyFile(setup: Setup, path: string, references: References, moves: Mov
     .map((named) => joinPath(dir, named))
     .find(tree.exists);
   const { content, executable } = readBundled(tree, path);
+  const credential = credentialIn(path, tree.realPathOf(path), content);
+  // A line can be mended in the copy. A file that is a credential by its name has no place in a plugin.
+  if (credential && credential.line === undefined) return { files: [], leftOut: [credential], notes: [] };
   return {
     files: [{ path: route, content: moved ? tree.read(path).withBom(moved.text) : content, executable }],
     notes: [
       ...(moved?.notes ?? []).map((note) => `${route}: ${note}`),
+      ...(credential ? [`${route}: ${credential.reason}. Remove that before you share the plugin.`] : []),
       ...(stale === undefined ? [] : [`${route} still refers to ${stale}.`]),
     ],
   };
@@ -140,6 +145,7 @@ export function standaloneDraft(project: Catalog, typed: string, { name, base }:
     files: copies.flatMap(({ files }) => files),
     leftOut: [
       ...bundle.leftOut,
+      ...copies.flatMap(({ leftOut = [] }) => leftOut),
       ...inert.map((path) => ({ path, reason: 'Claude Code does not load it today' })),
     ],
     notes: [

@@ -1,9 +1,9 @@
-import { below, isAtOrBelow, joinPath } from '../../claude/layout';
+import { isAtOrBelow, joinPath } from '../../claude/layout';
 import { sha256 } from '../../platform/digest';
-import { Failure } from '../../platform/failure';
 import { isRecord } from '../../platform/values';
 import { writeAtomically } from '../../platform/write';
-import { readBundled, type LeftOut } from '../bundle';
+import type { LeftOut } from '../bundle';
+import { pluginRefusals, skillRefusals, type Refusal } from './acceptance';
 import type { PackPlan } from './plan';
 import type { Subject } from './subject';
 import { zip } from './zip';
@@ -17,6 +17,8 @@ export interface Packed {
   /** The names in the archive. */
   files: string[];
   leftOut: LeftOut[];
+  /** Where the archive will not be accepted. */
+  refusals: Refusal[];
   notes: string[];
 }
 
@@ -49,16 +51,8 @@ function notesOn(plan: PackPlan): string[] {
   ];
 }
 
-/** A plugin's files lie at the top of its archive, and a skill's in a folder of its name. */
 export function writePack(plan: PackPlan): Packed {
-  const { kind, name, folder, catalog, output, leftOut } = plan;
-  const members = plan.files.map((path) => ({
-    name: joinPath(kind === 'skill' ? name : '', below(folder, path) ?? path),
-    ...readBundled(catalog.tree, path),
-  }));
-  // On Windows a backslash parts folders, so `..\x` would be unpacked outside.
-  const unsafe = members.find((member) => member.name.includes('\\'));
-  if (unsafe) throw new Failure(`${unsafe.name} has a backslash in its name. Rename it.`);
+  const { kind, name, folder, catalog, output, members, leftOut } = plan;
   const archive = zip(members);
   writeAtomically(output, archive);
   return {
@@ -69,6 +63,10 @@ export function writePack(plan: PackPlan): Packed {
     sha256: sha256(archive),
     files: members.map((member) => member.name),
     leftOut,
+    refusals:
+      kind === 'skill'
+        ? skillRefusals(catalog.entryAt(joinPath(folder, 'SKILL.md')).frontmatter.data, members)
+        : pluginRefusals(archive.length),
     notes: notesOn(plan),
   };
 }

@@ -1,11 +1,14 @@
 import { join, resolve } from 'node:path';
 import type { Catalog } from '../../catalog/catalog';
-import { folderOf, joinPath } from '../../claude/layout';
+import { below, folderOf, joinPath } from '../../claude/layout';
+import { matcherFor } from '../../config/patterns';
 import { Failure } from '../../platform/failure';
 import { realPathOf } from '../../platform/paths';
 import { assertWithin } from '../../platform/write';
-import { bundleOf, type Bundle } from '../bundle';
+import { bundleOf, readBundled, type Bundle } from '../bundle';
+import { credentialIn, type Credential } from '../credentials';
 import { findSubject, type Subject } from './subject';
+import type { ZipMember } from './zip';
 
 const ARCHIVE = /\.(zip|plugin|skill)$/i;
 /** The archive is built in memory, and without the extension for more than 65,535 members. */
@@ -15,6 +18,10 @@ const MAX_FILES = 65_535;
 interface PackRequest {
   path?: string;
   output?: string;
+  /** Patterns for files to leave out. */
+  exclude?: string[];
+  /** Patterns for files to pack although they hold a credential. */
+  allow?: string[];
   /** The folder that relative paths start from. */
   base: string;
 }
@@ -22,6 +29,24 @@ interface PackRequest {
 export interface PackPlan extends Subject, Bundle {
   /** Absolute. */
   output: string;
+  /** One for each of `files`. They are read once, so that what is packed is what was checked. */
+  members: ZipMember[];
+  /** While there is one, nothing may be packed. */
+  credentials: Credential[];
+}
+
+/** Patterns may start at the packed folder, or at the root as printed paths do. */
+function chooserOf({ folder }: Subject, patterns: string[] = []): (path: string) => boolean {
+  const matches = matcherFor(patterns);
+  return (path) => patterns.includes(path) || matches(path) || matches(below(folder, path) ?? path);
+}
+
+/** A plugin's files lie at the top of its archive, and a skill's in a folder of its name. */
+function memberOf({ kind, name, folder, catalog }: Subject, path: string): ZipMember & { path: string } {
+  const route = joinPath(kind === 'skill' ? name : '', below(folder, path) ?? path);
+  // On Windows a backslash parts folders, so `..\x` would be unpacked outside.
+  if (route.includes('\\')) throw new Failure(`${route} has a backslash in its name. Rename it.`);
+  return { path, name: route, ...readBundled(catalog.tree, path) };
 }
 
 function outputOf({ kind, name, catalog }: Subject, { output, base }: PackRequest): string {
@@ -47,7 +72,8 @@ export function planPack(catalog: Catalog, request: PackRequest): PackPlan {
   const { files, leftOut } = bundleOf(tree, subject.folder);
   const outputFolders = [subject.folder, folderOf(tree.pathOf(realPathOf(output)))];
   const earlier = files.filter((path) => ARCHIVE.test(path) && outputFolders.includes(folderOf(path)));
-  const kept = files.filter((path) => !earlier.includes(path));
+  const isExcluded = chooserOf(subject, request.exclude);
+  const kept = files.filter((path) => !earlier.includes(path) && !isExcluded(path));
 
   const needed = joinPath(
     subject.folder,
@@ -55,19 +81,29 @@ export function planPack(catalog: Catalog, request: PackRequest): PackPlan {
   );
   if (!kept.includes(needed)) {
     const cause = tree.exists(needed)
-      ? 'is ignored by git or is a link that leaves the folder'
+      ? 'is excluded, ignored by git or a link that leaves the folder'
       : 'is missing';
     throw new Failure(`${needed} ${cause}, and the archive needs it. Put the file there.`);
   }
   const bytes = kept.reduce((sum, path) => sum + (tree.stats(path)?.size ?? 0), 0);
   if (bytes > MAX_BYTES || kept.length > MAX_FILES)
     throw new Failure(
-      `${subject.name} is over the limit of 512 MB or 65,535 files. Have git ignore what it does not need.`,
+      `${subject.name} is over 512 MB or 65,535 files, the most that can be packed. Leave out what it does not need, with --exclude.`,
     );
+  const members = kept.map((path) => memberOf(subject, path));
+  const isAllowed = chooserOf(subject, request.allow);
   return {
     ...subject,
     output,
     files: kept,
-    leftOut: [...leftOut, ...earlier.map((path) => ({ path, reason: 'an archive' }))],
+    members,
+    credentials: members
+      .filter(({ path }) => !isAllowed(path))
+      .flatMap(({ path, content }) => credentialIn(path, tree.realPathOf(path), content) ?? []),
+    leftOut: [
+      ...leftOut,
+      ...earlier.map((path) => ({ path, reason: 'an archive' })),
+      ...files.filter(isExcluded).map((path) => ({ path, reason: 'excluded' })),
+    ],
   };
 }

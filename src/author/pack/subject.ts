@@ -1,6 +1,6 @@
 import { basename, dirname, resolve } from 'node:path';
 import { Catalog } from '../../catalog/catalog';
-import { findPath } from '../../catalog/lookup';
+import { findPath, findPlace } from '../../catalog/lookup';
 import { folderOf, joinPath, nameOf } from '../../claude/layout';
 import { projectOf } from '../../config/root';
 import { Failure } from '../../platform/failure';
@@ -28,8 +28,7 @@ function subjectAt(catalog: Catalog, folder: string): Subject | undefined {
 }
 
 function typedSubject(catalog: Catalog, typed: string, base: string): Subject | undefined {
-  const path = findPath(catalog, typed, base);
-  if (path === undefined) throw new Failure(`${typed} does not exist. Give a plugin's or a skill's folder.`);
+  const path = findPath(catalog, typed, base) ?? findPlace(catalog, typed);
   const folder = nameOf(path) === 'SKILL.md' ? folderOf(path) : path;
   const real = realPathOf(catalog.tree.absolute(folder));
   if (isInside(catalog.root, real)) return subjectAt(catalog, folder);
@@ -44,7 +43,7 @@ function nearestSubject(catalog: Catalog, folder: string): Subject | undefined {
   return subject ?? (folder === catalog.root ? undefined : nearestSubject(catalog, dirname(folder)));
 }
 
-/** The plugin or skill at a typed path; with none, the nearest one from `base` upward. */
+/** The plugin or skill of a typed path or name; with none, the nearest one from `base` upward. */
 export function findSubject(catalog: Catalog, typed: string | undefined, base: string): Subject {
   const subject =
     typed === undefined ? nearestSubject(catalog, resolve(base)) : typedSubject(catalog, typed, base);

@@ -1,8 +1,8 @@
 import { Zip, ZipDeflate } from 'fflate';
 
-interface ZipMember {
+export interface ZipMember {
   name: string;
-  content: Uint8Array;
+  content: Buffer;
   executable: boolean;
 }
 

@@ -31,5 +31,6 @@ export function addConvert(program: Command): void {
       new Option('--check', 'write nothing, and exit 1 unless every copy is up to date').conflicts('force'),
     )
     .option('--force', 'also replace files that were written or edited by hand')
+    .option('--encoding <name>', 'of the sources that are not Unicode, such as cp1250, gbk or shift_jis')
     .action(run);
 }

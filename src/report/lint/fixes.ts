@@ -1,5 +1,5 @@
 import type { FixPlan } from '../../lint/fix';
-import { hideSecrets } from '../../lint/secrets';
+import { hideSecrets } from '../../platform/secrets';
 import { counted, oneLine } from '../../platform/text';
 import { diffText } from '../diff';
 import type { Style } from '../style';

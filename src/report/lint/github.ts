@@ -9,7 +9,7 @@ const COMMANDS = { error: 'error', warning: 'warning', info: 'notice' } as const
 const escapeData = (text: string): string => printable(text).replace(/[%\n]/g, encodeURIComponent);
 const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/g, encodeURIComponent);
 
-export function lintGithub(run: LintRun, root = '.'): string {
+export function lintGithub(run: LintRun, root: string): string {
   const inCheckout = checkoutPaths(root);
   const annotations = run.findings.map(({ severity, path, line, column, rule, message, help }) => {
     const properties = `file=${escapeProperty(inCheckout(path))},line=${line},col=${column},title=${rule}`;

@@ -12,7 +12,7 @@ const locationOf = (path: string): object =>
     ? { uri: pathToFileURL(path).href }
     : { uri: path.split('/').map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' };
 
-export function lintSarif({ findings }: LintResult, root = '.'): object {
+export function lintSarif({ findings }: LintResult, root: string): object {
   const inCheckout = checkoutPaths(root);
   const rules = RULES.filter(({ id }) => findings.some(({ rule }) => rule === id));
   const driver = {
