@@ -1,12 +1,12 @@
 // While a /drift run is open: takes subagents' answers, and keeps Claude from stopping between two batches.
 import { textOf } from '../claude/loading';
+import { subagentReportOf } from '../claude/subagent-report';
 import type { SessionPlace } from '../config/session-place';
 import { collectAnswer } from '../drift/session/collect';
 import { noteStop, takeEndedBatch } from '../drift/session/launches';
 import { readRun } from '../drift/session/open-run';
 import { Failure } from '../platform/failure';
 import { oneLine } from '../platform/text';
-import { isRecord } from '../platform/values';
 import { hasOpenDriftRun } from './drift-gate';
 import type { HookAnswer, HookEvent } from './event';
 
@@ -14,19 +14,9 @@ const GO_ON =
   "/drift's subagents have ended, and no further notice will come. Unless the user has called it off, go on with `fingerpost drift session next`.";
 
 async function takeAnswer(event: HookEvent, root: string): Promise<void> {
-  const [agentId, agentType] = [textOf(event.agent_id), textOf(event.agent_type)];
-  if (isRecord(event.tool_input)) {
-    // The event of a SubagentHandback call names only the session's transcript.
-    const transcriptFile = textOf(event.transcript_path).replace(
-      /\.jsonl$/,
-      () => `/subagents/agent-${agentId}.jsonl`,
-    );
-    await collectAnswer(root, { agentType, transcriptFile, handedBack: textOf(event.tool_input.message) });
-    return;
-  }
-  const transcriptFile = textOf(event.agent_transcript_path);
-  await collectAnswer(root, { agentType, transcriptFile, lastMessage: textOf(event.last_assistant_message) });
-  if (hasOpenDriftRun(root)) noteStop(root, agentId);
+  await collectAnswer(root, textOf(event.agent_type), subagentReportOf(event));
+  if (event.hook_event_name === 'SubagentStop' && hasOpenDriftRun(root))
+    noteStop(root, textOf(event.agent_id));
 }
 
 export async function answer(event: HookEvent, { root }: SessionPlace): Promise<HookAnswer | undefined> {

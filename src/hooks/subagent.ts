@@ -14,6 +14,8 @@ const ENDED = 'This subagent has already ended, and its notice is here. Go on wi
 export async function answer(event: HookEvent, { root }: SessionPlace): Promise<HookAnswer | undefined> {
   const { tool_input: input, tool_response: response } = event;
   if (!isRecord(input) || !isRecord(response) || typeof response.agentId !== 'string') return undefined;
+  // A subagent's own subagents send their notices to it, not to the session.
+  if (event.agent_id !== undefined) return undefined;
   const launch = { agentId: response.agentId, transcript: textOf(event.transcript_path), at: Date.now() };
   const ticket = TICKET.exec(textOf(input.prompt))?.[0];
   if (ticket !== undefined && hasOpenDriftRun(root))

@@ -23,7 +23,7 @@ import {
 const DONE = { done: true, judged: [], failed: [], kept: [], running: [] };
 const ticketIn = (prompt) => prompt.split(' ').at(-1);
 const stop = ({ root }, agent_type, last_assistant_message, more = {}) =>
-  answer({ agent_type, last_assistant_message, ...more }, { root });
+  answer({ hook_event_name: 'SubagentStop', agent_type, last_assistant_message, ...more }, { root });
 
 const verdictIn = async (agents) => (await driftReport(agents.catalog())).agents[0].verdict;
 

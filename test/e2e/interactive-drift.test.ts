@@ -3,10 +3,10 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SESSION_FOLDER } from '../../src/drift/places';
-import { DRIFTED, fleet, storeRun } from '../support/drift';
+import { DRIFTED, fleet, REPORT, storeRun } from '../support/drift';
 import { markdown, REPOSITORY } from '../support/project';
 import { askedAgent, isAnalyst, judgedAgent, resultsIn, session, subagent } from './support/drift';
-import { seenIn, startModel } from './support/model';
+import { seenIn, startModel, text, toolResults, toolUse } from './support/model';
 import { openTerminal } from './support/terminal';
 
 const REFUSED = { status: 429, type: 'rate_limit_error' };
@@ -54,22 +54,38 @@ test.each([
   300_000,
 );
 
-test('an agent that is still running in a later turn is waited for, and not asked again', async () => {
+/** Interrupts a run while its one agent is at work, so that `allowed-tools` has lapsed. `release` lets it answer. */
+async function interrupted() {
   const site = fleet('drifted');
   let release;
   const slow = new Promise((resolve) => (release = resolve));
-  const { terminal, asked, finished } = await typeDrift(site, {
-    instead: (request) => askedAgent(request) && slow,
-  });
-  const isLaunched = () =>
-    readdirSync(join(site.root, SESSION_FOLDER)).some((name) => name.endsWith('.launched'));
-  await terminal.waitFor(() => asked().length > 0 && isLaunched());
-  await terminal.press('Escape');
-  await terminal.waitFor('Interrupted');
+  const run = await typeDrift(site, { instead: (request) => askedAgent(request) && slow });
+  const launchFile = () =>
+    readdirSync(join(site.root, SESSION_FOLDER)).find((name) => name.endsWith('.launched'));
+  await run.terminal.waitFor(() => run.asked().length > 0 && launchFile());
+  await run.terminal.press('Escape');
+  await run.terminal.waitFor('Interrupted');
+  return { ...run, site, release, launchFile: `${SESSION_FOLDER}/${launchFile()}` };
+}
+
+test('an agent that is still running in a later turn is waited for, and not asked again', async () => {
+  const { site, terminal, release, asked, finished } = await interrupted();
   await terminal.type('go on');
   await terminal.waitFor(/go on[^]*drift session next/);
   release();
   await finished();
+  expect(asked()).toEqual(['drifted']);
+  expect(resultsIn(site)).toEqual({ drifted: 'SIGNIFICANT_DRIFT' });
+});
+
+test('an answer that comes after the report is stored and judged', async () => {
+  const { site, terminal, release, asked, finished, launchFile } = await interrupted();
+  site.write({ [launchFile]: JSON.stringify({ ...JSON.parse(site.read(launchFile)), at: 1 }) });
+  await terminal.type('go on');
+  await finished();
+  expect(resultsIn(site)).toEqual({ drifted: 'NO_ANSWER' });
+  release();
+  await terminal.waitFor(/● Finished[^]*● Finished/);
   expect(asked()).toEqual(['drifted']);
   expect(resultsIn(site)).toEqual({ drifted: 'SIGNIFICANT_DRIFT' });
 });
@@ -93,6 +109,21 @@ test('a missing answer is asked for once more, and never costs a verdict', async
     unjudged: 'SIGNIFICANT_DRIFT',
     new: 'no self-report: the agent did not answer in the session',
   });
+});
+
+// Only auto mode offers the tool, and that needs the real API. The call is in the transcript all the same.
+test('a report that is handed back is stored, and not the closing words', async () => {
+  const site = fleet('drifted');
+  const { finished } = await typeDrift(site, {
+    instead: (request) =>
+      askedAgent(request) && [
+        toolResults(request).length === 0
+          ? toolUse('SubagentHandback', { message: REPORT })
+          : text('Delivered.'),
+      ],
+  });
+  await finished();
+  expect(site.run(['drift', 'show', 'drifted']).stdout).toContain(REPORT);
 });
 
 test('skills and commands are read without their descriptions, in a session below the root too', async () => {

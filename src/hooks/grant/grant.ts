@@ -28,12 +28,14 @@ function isGrantedCommand(command: string, shell: Shell, cwd: string, root: stri
   );
   if (!step) return false;
   const flags = ['--', ...COMMON_FLAGS, ...step[1]];
-  // A flag's value may be `--`, so what follows one is checked too. Any word may be a path.
-  const staysInside = (word: string): boolean =>
-    !/^(~|[\\/]{2})/.test(word) && isInside(root, realPathOf(resolve(cwd, word)));
-  return args.every(
-    (word) => (!word.startsWith('-') || flags.includes(word.replace(/=.*/, ''))) && staysInside(word),
-  );
+  const staysInside = (path: string): boolean =>
+    !/^(~|[\\/]{2})/.test(path) && isInside(root, realPathOf(resolve(cwd, path)));
+  // A flag's value may be `--`, so what follows one is checked too. Any other word may be a path.
+  return args.every((word) => {
+    if (!word.startsWith('-')) return staysInside(word);
+    const [flag = '', ...value] = word.split('=');
+    return flags.includes(flag) && staysInside(value.join('='));
+  });
 }
 
 function isGrantedFile(tool: unknown, file: string, root: string): boolean {

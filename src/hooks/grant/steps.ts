@@ -13,10 +13,12 @@ export const COMMON_FLAGS = ['--format', '--json', '--scope', '--no-color'];
 export const COMMANDS: Record<string, string[]> = {
   audit: ['--session', '--min-grade', '--window'],
   budget: ['--all', '--window'],
+  // In a session the judge stops at a cost limit of its own, so the flags that would raise the cost are left out.
+  eval: ['--judge', '--dry-run', '--answers', '--baseline', '--min-precision', '--min-recall'],
   lint: ['--strict', '--quiet', '--verbose'],
-  match: ['--kind', '--limit', '--explain', '--frontmatter-only'],
+  match: ['--kind', '--limit', '--explain', '--frontmatter-only', '--judge'],
   score: [],
-  why: ['--for'],
+  why: ['--for', '--judge'],
   'drift report': ['--kind'],
   'drift session next': [],
   'drift session start': ['--kind', '--force'],
