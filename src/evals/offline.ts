@@ -1,4 +1,4 @@
-// A lexical stand-in for Claude's choice, made from what the listing shows.
+// Which entry shares the most words with a query, going by what the listing shows.
 import type { Entry } from '../catalog/entry';
 import { Ranker, type Match, type Routable } from '../route/ranker';
 import { rarityOf } from '../route/signals';
@@ -12,7 +12,7 @@ export interface Prediction {
 
 const SHORTLIST = 10;
 
-/** About what two of an entry's own words give. docs/trigger-tests.md shows what other values do. */
+/** About what two of an entry's own words give. A higher bar loses recall, and a lower one adds false matches. */
 const MIN_EVIDENCE = 3;
 
 /** A short query cannot gather much evidence, but an entry can answer most of it. */
