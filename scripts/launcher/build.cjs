@@ -19,6 +19,7 @@ const ENTRY_POINTS = {
   'hook-why': 'src/hooks/why.ts',
   'hook-drift': 'src/hooks/drift.ts',
   'hook-subagent': 'src/hooks/subagent.ts',
+  'hook-handover': 'src/hooks/handover.ts',
   'hook-recall': 'src/hooks/recall.ts',
   lsp: 'src/lsp/main.ts',
   mcp: 'src/mcp/main.ts',

@@ -14,6 +14,8 @@ export interface HookAnswer {
     /** `allow` skips the user's permission prompt, so only a grant of our own steps gives it. */
     permissionDecision?: string;
     permissionDecisionReason?: string;
+    /** Takes the place of the tool's input. */
+    updatedInput?: Record<string, unknown>;
   };
 }
 

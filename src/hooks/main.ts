@@ -6,6 +6,7 @@ import { asText } from './as-text';
 import { hasOpenDriftRun } from './drift-gate';
 import type { Handler, HookAnswer, HookEvent } from './event';
 import { grant } from './grant/grant';
+import { isHandover } from './handover-gate';
 import { mayRecall } from './recall-gate';
 import { keepStatusLineStarter } from './statusline-starter';
 import { hasLaunchedOurs } from './subagent-gate';
@@ -15,6 +16,7 @@ const OLDEST_CLIENT = '2.1.139';
 /** The bundles to ask, until one answers. */
 function bundlesFor(event: HookEvent, place: SessionPlace): string[] {
   const drift = (): string[] => (hasOpenDriftRun(place.root) ? ['hook-drift'] : []);
+  if (isHandover(event)) return ['hook-handover'];
   switch (event.hook_event_name) {
     case 'SessionStart':
       return ['hook-shell'];
