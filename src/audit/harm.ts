@@ -10,19 +10,21 @@ export type Harm = keyof typeof HARMS;
 const ABOUT_LAUNCHES = /^(hook|launch|mcp|lsp|monitor)-/;
 
 /** The client takes nothing from a configuration file that has one of these as an error. */
-const SPOILS_FILE = /^(json-(syntax|misplaced)|file-(encoding|too-large)|settings-schema)$/;
+const SPOILS_FILE = /^(json-(syntax|misplaced)|file-(encoding|too-large))$/;
 
 /** Nothing stops working, even where the configuration makes an error of it. */
 const UNTIDY =
   /^(max-(lines|tokens)|unresolved-link-\w+|reference-chain|key-repeated|json-duplicate-key|import-cycle|marketplace-mismatch|frontmatter-field-[\w-]+)$/;
 
-/** Any other warning about a hook says that it never runs, or runs to no effect. */
-const SILENCES_HOOK = /^hook-(?!timeout$|key$)/;
+/** Warnings about a hook, but for these, say that it never runs, or runs to no effect. */
+const SILENCES_HOOK = /^hook-(?!(timeout|key|if|matcher|shape|header-variable)$)/;
 
 export const isAboutLaunch = ({ rule }: Finding): boolean => ABOUT_LAUNCHES.test(rule);
 
-export const spoilsConfig = ({ rule, severity }: Finding): boolean =>
-  severity === 'error' && SPOILS_FILE.test(rule);
+/** A few settings are ignored alone when they are wrong, and the finding says which. */
+export const spoilsConfig = ({ rule, severity, message }: Finding): boolean =>
+  severity === 'error' &&
+  (SPOILS_FILE.test(rule) || (rule === 'settings-schema' && message.includes('whole file')));
 
 /** @param isConfig whether the finding is on a JSON file */
 export function harmOf(finding: Finding, isConfig: boolean): Harm {

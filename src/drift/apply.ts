@@ -1,6 +1,7 @@
 // Puts a proposed description into the entry's file.
 import { isAbsolute } from 'node:path';
 import { Catalog } from '../catalog/catalog';
+import { isInstalledCopy } from '../catalog/ownership';
 import { setField } from '../claude/frontmatter/edit';
 import { Failure } from '../platform/failure';
 import { printable } from '../platform/text';
@@ -35,7 +36,7 @@ export async function proposalFor(catalog: Catalog, typed: string, kinds?: Kinds
   if (description === current) return { id, path, description, before: source.text, after: source.text };
   if (stale)
     throw new Failure(`${path} has changed since it was judged. Run \`fingerpost drift run ${key}\` first.`);
-  if (isAbsolute(path) && home?.type !== 'user')
+  if ((isAbsolute(path) && home?.type !== 'user') || isInstalledCopy(catalog.tree.absolute(path)))
     throw new Failure(
       `${id} belongs to an installed plugin, so an update would undo the edit. Change it at its source.`,
     );

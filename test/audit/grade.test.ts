@@ -111,6 +111,11 @@ test('settings that do not parse lose all their hooks', async () => {
   expect([one.parts.lost, all.parts.lost, all.score < one.score]).toEqual([1, 2, true]);
 });
 
+test('a setting that makes the client ignore its file loses the hooks in it', async () => {
+  const settings = JSON.stringify({ ...JSON.parse(hooks('Edit')), enabledPlugins: ['kit@orchard'] });
+  expect((await audited({ '.claude/settings.json': settings })).parts.lost).toBe(1);
+});
+
 describe('a marketplace', () => {
   const entry = (name, more) => ({ name, source: `./${name}`, ...more });
   const market = (plugins, more) => ({
