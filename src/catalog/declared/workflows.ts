@@ -14,7 +14,7 @@ export interface Workflow {
 }
 
 const META = /^[ \t]*export\s+const\s+meta\b[^={]*=\s*\{/m;
-const COMMENTS = /^#!.*|\/\/.*|\/\*[^]*?\*\//g;
+const COMMENTS = /^#!.*|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 /** A string, a comment, or any other word or sign. */
 const TOKEN = /(["'`])(?:\\.|(?!\1)[^\\])*\1|\/\/.*|\/\*[^]*?\*\/|\w+|\S/g;
 const MAX_META = 20_000;

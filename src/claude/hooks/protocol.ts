@@ -23,6 +23,9 @@ export const SENT_ON: ReadonlyMap<string, (event: string) => boolean> = new Map(
   ['hook_event_name', () => true],
 ]);
 
+/** The events whose hooks are given `CLAUDE_ENV_FILE`. */
+export const hasEnvFile = having('SessionStart Setup CwdChanged FileChanged');
+
 /** What exit code 2 stops, on the events where hooks serve as guards. */
 export const GUARDED: ReadonlyMap<string, string> = new Map([
   ['PreToolUse', 'the tool call goes ahead'],

@@ -1,11 +1,9 @@
 import { GUARDED } from '../../../claude/hooks/protocol';
 import type { Problem, Rule } from '../../rule';
 import { hookWith } from '../../json/samples';
+import { DECIDES, EXITS_2 } from './code/answer';
 import { eachProgram, findIn, leadUpTo, problemAt, type Match, type Program } from './code/program';
 
-const EXITS_2 = /\bexit(?:Code)?[ (=]+2\b|\breturn 2\b/;
-/** A decision in JSON counts whatever the exit code is. */
-const DECIDES = /permissionDecision|\bdecision\W{1,6}block|\bcontinue\W{1,4}[fF]alse/;
 /** An exit code that is worked out may be 2. */
 const EXITS_UNSEEN = /\bexit(?: +"?\$|\((?![01]?\)|main\(|f?["']))/;
 const EXITS_1 = /\b(?:exit(?:Code)?[ (=]+|SystemExit\()1\b|\bsys\.exit\(f?["']/g;

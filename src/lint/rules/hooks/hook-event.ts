@@ -45,6 +45,8 @@ export const hookEvent: Rule = {
       const isRespelt = meant !== undefined && spelledAlike(meant, node.key);
       report({
         at: node.at,
+        // Any other name may be a newer client's.
+        severity: isRespelt ? 'error' : 'warning',
         message: `Unknown hook event ${quoted(node.key)}: its hooks never run.${isRespelt ? ' Event names are case-sensitive.' : ''}`,
         help: helpFor(node.key, meant),
         // Malformed hooks do more harm under a real event than under none.

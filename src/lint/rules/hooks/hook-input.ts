@@ -1,10 +1,10 @@
 import { exactNamesIn } from '../../../claude/hooks/matchers';
-import { SENT_ON } from '../../../claude/hooks/protocol';
+import { hasEnvFile, SENT_ON } from '../../../claude/hooks/protocol';
 import type { Problem, Rule } from '../../rule';
 import { hookWith } from '../../json/samples';
 import { eachProgram, findIn, problemAt, servesOtherClients, type Program } from './code/program';
 import { fieldsReadBy, readsStdin } from './code/stdin';
-import { unsetInputVariable } from './input-variables';
+import { TAUGHT, unsetVariableIn } from './input-variables';
 
 /** Names that guides and other clients teach, by the field that is sent. The first that the event has wins. */
 const LOOKALIKES: [written: RegExp, field: string][] = [
@@ -87,12 +87,32 @@ function memberProblem(program: Program): Problem | undefined {
   return undefined;
 }
 
+/** Variables of the client's that a hook does not get, or not on this event. */
+function variableProblem(program: Program): Problem | undefined {
+  const { hook, text, isWhole, servesOtherEvents } = program;
+  const hasFallback =
+    !isWhole || /CLAUDE_CODE_SESSION_ID|\.session_id\b|["']session_id["'](?!\s*:)/.test(text);
+  // A skill's text has the variable filled in.
+  const session =
+    hasFallback || hook.place === 'skill' ? undefined : unsetVariableIn(program, 'CLAUDE_SESSION_ID');
+  if (session) {
+    const message =
+      'reads the variable `CLAUDE_SESSION_ID`, which a hook is not given, so it cannot tell sessions apart.';
+    return problemAt(session, message, 'read `session_id` from stdin');
+  }
+  const file =
+    servesOtherEvents || hasEnvFile(hook.event) ? undefined : unsetVariableIn(program, 'CLAUDE_ENV_FILE');
+  const message = `uses \`CLAUDE_ENV_FILE\`, which is not set on \`${hook.event}\`.`;
+  return file && problemAt(file, message, 'export variables from a `SessionStart` hook');
+}
+
 /** A script that never looks at stdin, and expects its input in some other way. */
 function channelProblem(program: Program): Problem | undefined {
   if (!program.isWhole || readsStdin(program)) return undefined;
   const help = 'read the JSON on stdin instead';
-  const variable = unsetInputVariable(program);
-  if (variable)
+  const variable = unsetVariableIn(program, TAUGHT);
+  // One in the command itself is `hook-variable`'s.
+  if (variable?.code.path !== undefined)
     return problemAt(
       variable,
       `reads the variable \`${variable.found}\`, which Claude Code never sets.`,
@@ -121,6 +141,9 @@ export const hookInput: Rule = {
   ...eachProgram((program) =>
     servesOtherClients(program)
       ? undefined
-      : (fieldProblem(program) ?? memberProblem(program) ?? channelProblem(program)),
+      : (fieldProblem(program) ??
+        memberProblem(program) ??
+        channelProblem(program) ??
+        variableProblem(program)),
   ),
 };

@@ -8,8 +8,16 @@ import {
 import type { Problem, Rule } from '../../rule';
 import { hookWith } from '../../json/samples';
 import { listed } from '../../wording';
-import { isPrinted, keysIn, valuesOf } from './code/answer';
-import { eachProgram, findIn, leadUpTo, problemAt, servesOtherClients, type Program } from './code/program';
+import { DECIDES, EXITS_2, isPrinted, keysIn, valuesOf } from './code/answer';
+import {
+  eachProgram,
+  findIn,
+  leadUpTo,
+  problemAt,
+  servesOtherClients,
+  type Match,
+  type Program,
+} from './code/program';
 
 const wrapper = (event: string): string => `\`"hookSpecificOutput": {"hookEventName": "${event}", …}\``;
 
@@ -61,13 +69,15 @@ function unknownDecision(program: Program): Problem | undefined {
     const message = `prints the unknown \`permissionDecision\` \`${permission.found}\`, so Claude Code rejects the whole answer.`;
     return problemAt(permission, message, `use ${listed(PERMISSION_DECISIONS)}`);
   }
-  const wrong = valuesOf(program, 'decision').filter(
-    (match) => !DECISIONS.includes(match.found) && isPrinted(match),
-  );
+  const isRefusal = ({ found }: Match): boolean => /^(deny|ask|reject)$/.test(found);
   // Exit code 2 blocks whatever is printed.
-  const refusal = /\bexit[ (]+2\b/.test(program.text)
-    ? undefined
-    : wrong.find(({ found }) => /^(deny|ask|reject)$/.test(found));
+  const wrong = valuesOf(program, 'decision').filter(
+    (match) =>
+      !DECISIONS.includes(match.found) &&
+      !(isRefusal(match) && EXITS_2.test(program.text)) &&
+      isPrinted(match),
+  );
+  const refusal = wrong.find(isRefusal);
   const match = refusal ?? wrong[0];
   if (!match || servesOtherClients(program)) return undefined;
   const outcome = refusal && GUARDED.has(event) ? `and ${GUARDED.get(event) ?? ''}` : 'as a hook error';
@@ -81,7 +91,7 @@ function unknownDecision(program: Program): Problem | undefined {
 
 function nestedDecision(program: Program): Problem | undefined {
   const [match] = findIn(program, /hookSpecificOutput\W{1,40}\{[^{}]{0,300}?\bdecision\W{1,6}block\b/g);
-  if (!match || /\bexit[ (]+2\b|permissionDecision/.test(program.text)) return undefined;
+  if (!match || EXITS_2.test(program.text) || program.text.includes('permissionDecision')) return undefined;
   const message = 'prints `decision` inside `hookSpecificOutput`, where it blocks nothing.';
   return problemAt(match, message, 'move `decision` and `reason` to the top level');
 }
@@ -90,7 +100,12 @@ function nestedDecision(program: Program): Problem | undefined {
 function reasonOnStdout(program: Program): Problem | undefined {
   const { hook, text, isWhole } = program;
   const isHeard = GUARDED.has(hook.event) || hook.event === 'PostToolUse';
-  if (!isHeard || !isWhole || /stderr|>&2|console\.(error|warn)|\]::Error|Write-Error|reason/i.test(text))
+  if (
+    !isHeard ||
+    !isWhole ||
+    /stderr|>&2|console\.(error|warn)|\]::Error|Write-Error/i.test(text) ||
+    DECIDES.test(text)
+  )
     return undefined;
   const match = findIn(program, /\bexit[ (]+2\b/g).find((exit) =>
     /\b(?:echo |print\(|console\.log\(|Write-(?:Host|Output) )[^>]*$/.test(leadUpTo(exit, 1)),

@@ -3,16 +3,13 @@ import type { Hook } from '../../../catalog/declared/hooks';
 import { findIn, type Match, type Program } from './code/program';
 
 /** Names that can hardly be meant for anything else. */
-const TAUGHT = String.raw`(?:CLAUDE_)?TOOL_(?:USE_)?(?:NAME|INPUT|OUTPUT|RESULT|RESPONSE|ARG|PARAM)\w*|CLAUDE_(?:(?:EDITED_|CHANGED_|MODIFIED_)?FILE(?:_?PATHS?|S)?|(?:BASH_)?COMMAND|(?:USER_)?PROMPT|NOTIFICATION|HOOK_(?:INPUT|EVENT\w*|DATA))|USER_PROMPT`;
+export const TAUGHT = String.raw`(?:CLAUDE_)?TOOL_(?:USE_)?(?:NAME|INPUT|OUTPUT|RESULT|RESPONSE|ARG|PARAM)\w*|CLAUDE_(?:(?:EDITED_|CHANGED_|MODIFIED_)?FILE(?:_?PATHS?|S)?|(?:BASH_)?COMMAND|(?:USER_)?PROMPT|NOTIFICATION|HOOK_(?:INPUT|EVENT\w*|DATA))|USER_PROMPT`;
 /** A script may have these from its caller, but the hook's own command has no caller. */
 const PLAIN =
   '(?:EDITED_|CHANGED_|MODIFIED_|TARGET_)?FILE(?:_?PATHS?|_?NAME|S)?|COMMAND|PROMPT|ARGUMENTS|HOOK_INPUT|file(?:_?[pP]ath)?|tool_(?:input|name)';
 
 export const INPUT_VARIABLE = new RegExp(String.raw`\$\{?(?:env:)?(${TAUGHT}|${PLAIN})\b`, 'g');
-const READ_BY_SCRIPT = new RegExp(
-  String.raw`(?:\$\{?(?:env:)?|\benv\.|\b(?:environ\.get\(|environ\[|getenv\(|env\[)["'])(${TAUGHT})\b`,
-  'g',
-);
+const READ = String.raw`(?:\$\{?(?:env:)?|\benv\.|\b(?:environ\.get\(|environ\[|getenv\(|env\[)["'])`;
 
 /** Whether the code, or the settings file that holds the hook, gives a variable its value. */
 export function isSet(name: string, text: string, hook: Hook | undefined): boolean {
@@ -25,8 +22,8 @@ export function isSet(name: string, text: string, hook: Hook | undefined): boole
   return hook?.holder?.get('env').has(name) === true || new RegExp(setting).test(text);
 }
 
-/** In a script. Those in the command itself are `hook-variable`'s. */
-export const unsetInputVariable = (program: Program): Match | undefined =>
-  findIn(program, READ_BY_SCRIPT).find(
-    ({ code, found }) => code.path !== undefined && !isSet(found, program.text, program.hook),
+/** The first read of a variable that the code does not set itself. @param names a pattern */
+export const unsetVariableIn = (program: Program, names: string): Match | undefined =>
+  findIn(program, new RegExp(String.raw`${READ}(${names})\b`, 'g')).find(
+    ({ found }) => !isSet(found, program.text, program.hook),
   );

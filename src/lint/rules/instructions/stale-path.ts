@@ -2,7 +2,7 @@ import type { Catalog } from '../../../catalog/catalog';
 import { markdownOf } from '../../../catalog/markdown/markdown';
 import { folderOf, joinPath, nameOf } from '../../../claude/layout';
 import { matchesIn } from '../../../platform/text';
-import { isMissing, isPlaceholder } from '../../markdown/paths';
+import { isMissing, isPlaceholder, MAX_PLACES } from '../../markdown/paths';
 import type { Problem, Rule } from '../../rule';
 import { quoted } from '../../wording';
 import { filesByName, isCommand, isDenied, mayBeSupposed, subjectFolderOf } from './repository';
@@ -65,8 +65,9 @@ export const stalePath: Rule = {
     if (folder === undefined || policy.enabled.get('unresolved-backtick-path')) return;
     const { text, lines } = entry.source;
     const bases = [...new Set([folder, '', folderOf(entry.path)])];
+    const paths = new RegExp(`${CITED}|${RUN}`, 'gm');
     const seen = new Set<string>();
-    for (const { index: at, 1: cited, 2: run = '' } of matchesIn(text, new RegExp(`${CITED}|${RUN}`, 'gm'))) {
+    for (const { index: at, 1: cited, 2: run = '' } of matchesIn(text, paths).slice(0, MAX_PLACES)) {
       const written = cited ?? run;
       if (seen.has(written) || isPlaceholder(written) || MADE_BY_TOOLS.test(written)) continue;
       seen.add(written);

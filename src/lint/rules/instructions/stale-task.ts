@@ -1,7 +1,9 @@
 import type { Catalog } from '../../../catalog/catalog';
+import type { Tree } from '../../../catalog/tree';
 import { folderOf, isAtOrBelow, joinPath } from '../../../claude/layout';
 import { nearest } from '../../../platform/nearest';
 import { matchesIn } from '../../../platform/text';
+import { MAX_PLACES } from '../../markdown/paths';
 import type { Rule } from '../../rule';
 import { quoted } from '../../wording';
 import { filesByName, isCommand, isDenied, subjectFolderOf } from './repository';
@@ -13,24 +15,24 @@ const callsOf = ({ call }: Runner): RegExp =>
     'gm',
   );
 
-/** The repository's tasks, if none of them is `name`. A monorepo's instructions speak of any of its packages. */
-function tasksWithout(name: string, runner: Runner, folder: string, catalog: Catalog): string[] | undefined {
-  const { tree } = catalog;
-  const tasksIn = (paths: string[]): string[] | undefined => {
-    const lists = paths.map((path) => runner.tasksIn(path, tree));
-    const tasks = lists.flatMap((list) => list ?? []);
-    return lists.includes(undefined) || tasks.some((task) => defines(task, name)) ? undefined : tasks;
-  };
-  const near = [folder, ''].flatMap((dir) =>
-    [...tree.list(dir).keys()].filter((file) => runner.file.test(file)).map((file) => joinPath(dir, file)),
+/** The tasks that these files define, unless one of them is `name` or may be. */
+function tasksWithout(name: string, runner: Runner, paths: string[], tree: Tree): string[] | undefined {
+  const lists = paths.map((path) => runner.tasksIn(path, tree));
+  const tasks = lists.flatMap((list) => list ?? []);
+  return lists.includes(undefined) || tasks.some((task) => defines(task, name)) ? undefined : tasks;
+}
+
+const filesNear = (folder: string, { file }: Runner, tree: Tree): string[] =>
+  [folder, ''].flatMap((dir) =>
+    [...tree.list(dir).keys()].filter((name) => file.test(name)).map((name) => joinPath(dir, name)),
   );
-  if (!tasksIn(near)) return undefined;
-  const paths = [...(filesByName(catalog) ?? [])].flatMap(([file, paths]) =>
-    runner.file.test(file) ? paths : [],
-  );
+
+/** A monorepo's instructions speak of any of its packages. Without a file above or below, they speak of another project. */
+function filesAnywhere(folder: string, { file }: Runner, catalog: Catalog): string[] | undefined {
+  const paths = [...(filesByName(catalog) ?? [])].flatMap(([name, paths]) => (file.test(name) ? paths : []));
   const isInReach = (path: string): boolean =>
     isAtOrBelow(folderOf(path), folder) || isAtOrBelow(folder, path);
-  return paths.some(isInReach) ? tasksIn(paths) : undefined;
+  return paths.some(isInReach) ? paths : undefined;
 }
 
 export const staleTask: Rule = {
@@ -46,15 +48,18 @@ export const staleTask: Rule = {
   markdown(entry, { catalog, report }) {
     const folder = subjectFolderOf(entry, catalog);
     if (folder === undefined) return;
+    const { tree } = catalog;
     const { text } = entry.source;
     for (const runner of RUNNERS) {
       const seen = new Set<string>();
-      for (const match of matchesIn(text, callsOf(runner))) {
+      for (const match of matchesIn(text, callsOf(runner)).slice(0, MAX_PLACES)) {
         const name = match.findLast(Boolean) ?? '';
         if (seen.has(name) || isDenied(text, match.index)) continue;
-        const tasks = tasksWithout(name, runner, folder, catalog);
-        if (tasks && !isCommand(entry, match.index, catalog)) continue;
+        const isSuspect = tasksWithout(name, runner, filesNear(folder, runner, tree), tree) !== undefined;
+        if (isSuspect && !isCommand(entry, match.index, catalog)) continue;
         seen.add(name);
+        const files = isSuspect ? filesAnywhere(folder, runner, catalog) : undefined;
+        const tasks = files && tasksWithout(name, runner, files, tree);
         if (!tasks) continue;
         const meant = nearest(name, tasks);
         report({

@@ -52,7 +52,7 @@ const AT_TOP: Folklore = [
     /^(skills|agents|commands)$/,
     'remove it: files in `.claude/skills/`, `.claude/agents/` and `.claude/commands/` are found by themselves',
   ],
-  [/^(environment|envVars)$/, 'set variables under `env`'],
+  [/^(environment|envVars|[A-Z]+(_[A-Z\d]+)+)$/, 'set variables under `env`'],
   [/^defaultModel$/, 'rename it to `model`'],
 ];
 

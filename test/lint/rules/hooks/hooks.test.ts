@@ -36,7 +36,7 @@ test.each([
   [/error hook-shape.*is a string but must be an object/, hook('npm test')],
   [/warning hook-event.*`SessionEnd`/, hook(RUN, 'SessionStop')],
   [/warning hook-event.*`PostToolUse` with the matcher/, hook(RUN, 'PostFileEdit')],
-  [/warning hook-event.*`PreToolUse`/, plugin({ hooks: { 'pre-tool-use': './a.sh' } })],
+  [/error hook-event.*`PreToolUse`/, plugin({ hooks: { 'pre-tool-use': './a.sh' } })],
   [/warning hook-event.*not under an event/, plugin({ hooks: [{ event: 'Stop', ...RUN }] })],
   [/hook-key.*`matcher`/, hook({ ...RUN, matcher: 'Bash' }, 'PreToolUse')],
   [/hook-key.*`if`.*into the handler/, hook(RUN, 'PreToolUse', { if: 'Bash(ls)' })],

@@ -88,6 +88,7 @@ describe('an answer that is lost', () => {
       /error.*blocks nothing/,
       script('Stop', 'sh', `echo '{"hookSpecificOutput": {"hookEventName": "Stop", "decision": "block"}}'\n`),
     ],
+    [/warning.*reason is lost/, pre('sh', `echo '{"decision": "deny", "reason": "No"}'\nexit 2\n`)],
     [/warning.*stdout/, pre('sh', 'echo "Leave it"\nexit 2\n')],
   ])('%s', (pattern, files) => {
     expectOne(pattern, files);
@@ -147,6 +148,8 @@ describe('input that is never given', () => {
     [/`TOOL_INPUT`/, pre('sh', 'echo "$TOOL_INPUT" | jq -r .command\n')],
     [/`TOOL_INPUT_file_path`/, post('js', 'format(process.env.TOOL_INPUT_file_path);\n')],
     [/`CLAUDE_FILE_PATH`/, post('ps1', 'dotnet format $env:CLAUDE_FILE_PATH\n')],
+    [/`CLAUDE_SESSION_ID`/, post('sh', 'touch "/tmp/seen-${CLAUDE_SESSION_ID:-none}"\n')],
+    [/`CLAUDE_ENV_FILE`/, pre('sh', 'echo "export A=1" >> "$CLAUDE_ENV_FILE"\n')],
     [/an argument/, post('sh', 'FILE="$1"\nruff format "$FILE"\n')],
   ])('%s', (pattern, files) => {
     expectOne(pattern, files);

@@ -70,6 +70,10 @@ describe('link-as-text', () =>
     invalid: [
       [{ 'CLAUDE.md': 'AGENTS.md' }, /error: .*`@AGENTS.md`/],
       [{ '.claude/rules/a.md': '../../AGENTS.md' }, /error: .*`@..\/..\/AGENTS.md`/],
+      [
+        { 'CLAUDE.md': 'Use tabs.', '.claude/skills': '../skills', 'skills/a.txt': '' },
+        /`.claude\/skills` is a/,
+      ],
       [{ 'AGENTS.md': 'CLAUDE.md', 'CLAUDE.md': 'Use tabs.\n' }, /warning: .*other tools/],
     ],
   }));

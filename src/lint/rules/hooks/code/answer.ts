@@ -1,5 +1,9 @@
-// Finds the keys of the JSON that a hook's code prints.
+// How a hook's code answers: its exit code, and the keys of the JSON that it prints.
 import { findIn, type Match, type Program } from './program';
+
+export const EXITS_2 = /\bexit(?:Code)?[ (=]+2\b|\breturn 2\b/;
+/** A decision in JSON counts whatever the exit code is. */
+export const DECIDES = /permissionDecision|\bdecision\W{1,6}block|\bcontinue\W{1,4}[fF]alse/;
 
 /** What follows a key, and makes it one. */
 const AFTER_KEY = [

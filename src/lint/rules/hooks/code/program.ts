@@ -43,8 +43,10 @@ export interface Match {
 
 /** A larger file is a bundle, and not something that its user reads. */
 const MAX_SCRIPT = 100_000;
-const HASH_COMMENTS = /^[ \t]*(?:#.*|"""[^]*?"""|<#[^]*?#>)|[ \t]# [^"'\n]*$/gm;
-const SLASH_COMMENTS = /^[ \t]*(?:\/\/.*|\/\*[^]*?\*\/)|[ \t]\/\/ [^"'`\n]*$/gm;
+/** Keeps a script that repeats itself quick to judge. */
+const MAX_MATCHES = 200;
+const HASH_COMMENTS = /^[ \t]*(?:#.*|"""[^]*?"""|<#[^]{0,5000}?#>)|[ \t]# [^"'\n]{0,200}$/gm;
+const SLASH_COMMENTS = /^[ \t]*(?:\/\/.*|\/\*[^]{0,5000}?\*\/)|[ \t]\/\/ [^"'`\n]{0,200}$/gm;
 const HANDS_OVER =
   /(?:^|[;&|(]|\b(?:then|exec))[ \t]*(?:source|\.|&|(?:ba)?sh|node|bun|python3?|uv run|npx tsx) +["']?[\w.]*[$/(]|\bexec +["$]|(?:require\(|from |import\()["']\.|require\((?:path\.|join)|^[ \t]*from \.|sys\.path\.|Import-Module/m;
 /** Their protocols have other names, which a script for several clients uses on purpose. */
@@ -104,7 +106,9 @@ export const servesOtherClients = ({ parts }: Program): boolean =>
 /** Every match of a global pattern, outside comments. */
 export const findIn = ({ parts }: Program, pattern: RegExp): Match[] =>
   parts.flatMap((code) =>
-    matchesIn(code.text, pattern).map((match) => ({ code, at: match.index, found: match[1] ?? match[0] })),
+    matchesIn(code.text, pattern)
+      .slice(0, MAX_MATCHES)
+      .map((match) => ({ code, at: match.index, found: match[1] ?? match[0] })),
   );
 
 /** The lines that lead up to a match, and its own as far as it. Blank ones do not count. */

@@ -10,6 +10,7 @@ const FROM_STDIN = /stdin|readFileSync\(\s*0|\$input\b|\]::In\b|^["']?\$\(\s*cat
 const PARSES = /json\.loads?\(|JSON\.parse\(|ConvertFrom-Json/i;
 const ASSIGNMENT =
   /(?<![\w.])(\w{1,60}|\{[^{}\n]{1,200}\})(?:: [\w[\], ]{1,30})?[ \t]*\+?=(?![=>])[ \t]*(?=([^\n;]{0,200}))/g;
+const MAX_ASSIGNMENTS = 500;
 /** What precedes a call of jq, its filter, and what follows that. */
 const JQ =
   /(?:(\S{1,80})[ \t]*\|[ \t]*)?\bjq(?: +-[a-eg-mo-z]+| +--raw-output)* +(?:'([^']{1,500})'|"([^"]{1,500})"|(\.[\w.]+))(?=([^\n|;&)`]{0,80}))/g;
@@ -19,7 +20,9 @@ const mentions = (text: string, name: string): boolean => text.split(/\W+/).incl
 
 /** The variables that hold the text of stdin, and those that hold it parsed. */
 function holdersIn({ text }: Code): { raw: string[]; parsed: string[] } {
-  const assignments = matchesIn(text, ASSIGNMENT).map(([, name = '', value = '']) => ({ name, value }));
+  const assignments = matchesIn(text, ASSIGNMENT)
+    .slice(0, MAX_ASSIGNMENTS)
+    .map(([, name = '', value = '']) => ({ name, value }));
   const isChunk = (value: string): boolean =>
     /^(?:chunk|c|d|data)\)*\s*\}?\)?$/.test(value) && text.includes('stdin');
   const raw = assignments
