@@ -9,14 +9,13 @@ export const kindByName = (path: string): 'instructions' | 'doc' =>
   INSTRUCTIONS.has(nameOf(path)) ? 'instructions' : 'doc';
 
 /** @param homes those of the nearest folder above the file that has any */
-export function placeMarkdown(path: string, homes: Home[], where: Tree | Tree['exists']): Placement {
-  const [tree, exists] = typeof where === 'function' ? [undefined, where] : [where, where.exists];
+export function placeMarkdown(path: string, homes: Home[], tree: Tree): Placement {
   // Of marketplace entries that share a folder, the one that names the file owns it.
   const naming = homes.find(({ places }) =>
     places.skill.slice(0, -1).some((place) => below(place, path) !== undefined),
   );
   for (const home of naming ? [naming, ...homes] : homes) {
-    const slot = slotOf(home, path, exists);
+    const slot = slotOf(home, path, tree.exists);
     if (slot) return { kind: slot.kind, home, slot, tree };
   }
   const [home] = homes;

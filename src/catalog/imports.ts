@@ -6,7 +6,7 @@ import { isMarkdown, type Catalog } from './catalog';
 import type { Entry } from './entry';
 import { markdownOf } from './markdown/markdown';
 
-const CLAUDE_FILES = ['CLAUDE.md', '.claude/CLAUDE.md'];
+const CLAUDE_FILES = ['CLAUDE.md', '.claude/CLAUDE.md', 'CLAUDE.local.md'];
 
 const mentions = new WeakMap<Entry, Mention[]>();
 export const mentionsOf = (entry: Entry): Mention[] =>
@@ -49,7 +49,7 @@ export function instructionsIn({ tree }: Catalog, folder: string): string[] {
   const present = (names: string[]): string[] =>
     names.map((name) => joinPath(folder, name)).filter(tree.exists);
   const main = present(CLAUDE_FILES);
-  return [...(main.length > 0 ? main : present(['AGENTS.md'])), ...present(['CLAUDE.local.md'])];
+  return main.length > 0 ? main : present(['AGENTS.md', '.claude/AGENTS.md']);
 }
 
 const sessions = new WeakMap<Catalog, Map<string, string[]>>();

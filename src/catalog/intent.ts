@@ -13,4 +13,5 @@ export const isSetAside = (route: string): boolean => isFixture(route) || SET_AS
 
 /** Named as notes for people are: `README.md`, `CHANGELOG.md`, `_shared.md`. */
 export const isNamedAsNote = (path: string): boolean =>
-  /^(?:[_.]|(?!SKILLS?\.)[A-Z][A-Z\d_-]+\.)/.test(nameOf(path)) || /^(readme|index)\./i.test(nameOf(path));
+  /^(?:[_.]|(?!SKILLS?\.)[A-Z][A-Z\d_-]+\.)/.test(nameOf(path)) ||
+  /^(readme|index|([\w-]+-)?overview)\./i.test(nameOf(path));

@@ -32,10 +32,15 @@ const ELSEWHERE = /(^|\/)(docs?|content|skills|commands|prompts|\.(?!agents\/)[^
 const hasKey = ({ data, fields }: Frontmatter, wanted: string): boolean =>
   wanted in data || fields.some(({ key }) => key === wanted);
 
+/** Whether a file could be a library's agent, without parsing it. Only an agent has these keys. */
+export const mayBeLibraryAgent = (path: string, tree: Tree): boolean =>
+  !ELSEWHERE.test(path) &&
+  (IN_AGENTS_FOLDER.test(path) || /^(?:tools|model):/m.test(tree.read(path).text.slice(0, 20_000)));
+
 /** Only frontmatter tells a library's agent from a document: its own, or that of the files beside it. */
 export function isLibraryAgent(path: string, own: Frontmatter, tree: Tree | undefined): boolean {
   const isInFolder = IN_AGENTS_FOLDER.test(path);
-  if ((!isInFolder && !own.fault && !hasKey(own, 'name')) || ELSEWHERE.test(path)) return false;
+  if (tree ? !mayBeLibraryAgent(path, tree) : !isInFolder) return false;
   const isAgent = (frontmatter: Frontmatter): boolean =>
     hasKey(frontmatter, 'name') &&
     hasKey(frontmatter, 'description') &&

@@ -6,6 +6,7 @@ import { isMarkdown, type Catalog } from './catalog';
 import type { Entry } from './entry';
 import { sessionChains } from './imports';
 import { isNamedAsNote } from './intent';
+import { mayBeLibraryAgent } from './library';
 import { markdownOf } from './markdown/markdown';
 
 /** A path that ends in `.md`, found from its end, as that is cheap to look for. */
@@ -13,7 +14,23 @@ const MARKDOWN_PATH = /\.md(?![\w.]\w)\b(?<=([^\s`"'()[\]<>{}*|@:,;=]{1,200})\.m
 
 /** A record of the past names what has since moved, and nobody mends it. */
 const HISTORY =
-  /(^|\/)(change-?log|changes|history|news|release[-_]?notes)[^/]*$|(^|\/)_?(archived?|logs?|changelogs?)\/|\b20\d\d[-/]?[01]\d[-/]?[0-3]\d/i;
+  /(^|\/)(change-?log|changes|history|news|release[-_]?notes)[^/]*$|(^|\/)_?(archived?|logs?|changelogs?|plans)\/|\b20\d\d[-/]?[01]\d[-/]?[0-3]\d/i;
+
+/** Where a misplaced or misnamed skill, agent, command, rule or CLAUDE.md can lie: a hidden folder, or under such a name. */
+const NEAR_A_COMPONENT = /(^|\/)(\.|claude[^/]*$|skill[^/]*$)/i;
+const PAGES = /^(docs?|content|website|site|blog|wiki)\//;
+
+/** Whether a file can be nothing but a document. This parses nothing, and reads no page of a site. */
+function isPlainDocument(catalog: Catalog, path: string): boolean {
+  const { kind, home } = catalog.placementOf(path);
+  if (kind !== 'doc' || NEAR_A_COMPONENT.test(path)) return false;
+  if (!home) return !mayBeLibraryAgent(path, catalog.tree);
+  return (
+    home.type === 'plugin' &&
+    PAGES.test(below(home.dir, path) ?? '') &&
+    !home.places.skill.some((place) => below(place, path))
+  );
+}
 
 /** The Markdown files that an entry names, by link or not. A plugin's bare names are those of its user's project. */
 function namedBy({ path, home, source }: Entry, { tree }: Catalog): string[] {
@@ -40,10 +57,8 @@ function linkedBy(entry: Entry, { tree }: Catalog): string[] {
 /** By their real paths: what is imported or named, and what that links to, as an index does. A README's links are for people. */
 function findReached(catalog: Catalog): Set<string> {
   const isCurrent = (path: string): boolean => !HISTORY.test(path);
-  const mayLead = (path: string): boolean =>
-    catalog.placementOf(path).kind !== 'doc' || /agents\//.test(path);
   const leaders = catalog.paths
-    .filter((path) => isMarkdown(path) && mayLead(path))
+    .filter((path) => isMarkdown(path) && !isPlainDocument(catalog, path))
     .map((path) => catalog.entryAt(path))
     .filter(({ kind, inertness }) => kind !== 'doc' && inertness === undefined);
   const imported = [...sessionChains(catalog).keys()].filter(isMarkdown);
@@ -70,9 +85,15 @@ const reached = new WeakMap<Catalog, Set<string>>();
  * Whether Claude is given a Markdown file or is led to it: it is a live instruction file, rule, skill, agent or
  * command, a live skill bundles it, or one of those names it. For a plain document this looks at the whole project.
  */
-export function isLedTo(catalog: Catalog, entry: Entry): boolean {
-  const { path, kind, inertness } = entry;
-  if (kind !== 'doc' && inertness !== 'bundled') return inertness === undefined;
+export function isLedTo(catalog: Catalog, { path, kind, inertness }: Entry): boolean {
+  return kind === 'doc' || inertness === 'bundled' ? isReached(catalog, path) : inertness === undefined;
+}
+
+/** Whether a file is a plain document that Claude is not led to, and so need not even be parsed. */
+export const isForPeople = (catalog: Catalog, path: string): boolean =>
+  isPlainDocument(catalog, path) && !isReached(catalog, path);
+
+function isReached(catalog: Catalog, path: string): boolean {
   const skill = skillAround(catalog, path);
   // A skill at the root shares its folder with the whole repository.
   const route = skill && skill.path !== 'SKILL.md' ? below(folderOf(skill.path), path) : undefined;

@@ -1,7 +1,6 @@
 import { isMarkdown, type Catalog } from '../catalog/catalog';
-import type { Entry } from '../catalog/entry';
 import { inertnessOfHome } from '../catalog/liveness';
-import { isLedTo } from '../catalog/reach';
+import { isForPeople, isLedTo } from '../catalog/reach';
 import type { Source } from '../catalog/source';
 import type { Policy } from '../config/config';
 import { memo } from '../platform/values';
@@ -52,9 +51,7 @@ export interface CheckOptions {
   unsafeFixes?: boolean;
 }
 
-/** Whether the rules for any document give more than advice on a file. */
-export const isHeeded = (catalog: Catalog, entry: Entry): boolean =>
-  catalog.config.settings.file !== undefined || isLedTo(catalog, entry);
+export const isConfigured = ({ config }: Catalog): boolean => config.settings.file !== undefined;
 
 const asAdvice = (finding: Finding): Finding => ({ ...finding, severity: 'info', stopsLoading: false });
 
@@ -64,37 +61,35 @@ const withUnsafeFix = ({ unsafeFix, ...finding }: Finding): Finding => ({
 });
 
 /** The findings on one file, in the order of its lines. */
-export function checkFile(
-  catalog: Catalog,
-  path: string,
-  { advice = false, except, everyDocument = false, unsafeFixes = false }: CheckOptions = {},
-): Finding[] {
-  const entry = isMarkdown(path) ? catalog.entryAt(path) : undefined;
+export function checkFile(catalog: Catalog, path: string, options: CheckOptions = {}): Finding[] {
+  const { advice = false, except, everyDocument = false, unsafeFixes = false } = options;
+  const isThorough = everyDocument || isConfigured(catalog);
+  const isText = isMarkdown(path);
+  const isAside = isText && !isThorough && isForPeople(catalog, path);
+  if (isAside && !advice) return [];
+  const entry = isText ? catalog.entryAt(path) : undefined;
   const jsonFile = catalog.jsonFileAt(path);
   const source = (entry ?? jsonFile)?.source;
   if (!source) return [];
 
   const policy = catalog.config.policyFor(path);
   const isDecoded = source.unreadable === undefined && source.encoding === 'UTF-8';
-  const isLive = (entry ? entry.inertness : jsonFile?.home && inertnessOfHome(jsonFile.home)) === undefined;
-  const isDocumentHeeded = !entry || everyDocument || isHeeded(catalog, entry);
+  const isLive =
+    !isAside && (entry ? entry.inertness : jsonFile?.home && inertnessOfHome(jsonFile.home)) === undefined;
+  const isHeeded = entry ? isThorough || isLedTo(catalog, entry) : isLive;
   const findings: Finding[] = [];
   for (const rule of rulesFor(policy, entry ? 'markdown' : 'json')) {
     // The configuration may raise advice to a warning.
     const wantsAdvice = advice || policy.severity.has(rule.id);
-    if (rule === except || (rule.severity === 'info' && !wantsAdvice)) continue;
-    const counts = rule.anyDocument && entry ? isDocumentHeeded : isLive;
-    if (!counts && !advice) continue;
+    const counts = rule.anyDocument ? isHeeded : isLive;
+    if (rule === except || (rule.severity === 'info' && !wantsAdvice) || (!counts && !advice)) continue;
     if (!isDecoded && !rule.seesUndecoded) continue;
-    const context: Context = {
-      catalog,
-      policy,
-      wantsAdvice,
-      report(problem) {
-        const finding = toFinding(rule, problem, path, source, policy);
-        findings.push(counts ? finding : asAdvice(finding));
-      },
+    const report = (problem: Problem): void => {
+      if (problem.severity === 'info' && !wantsAdvice) return;
+      const finding = toFinding(rule, problem, path, source, policy);
+      findings.push(counts ? finding : asAdvice(finding));
     };
+    const context: Context = { catalog, policy, wantsAdvice, isThorough, report };
     if (entry) rule.markdown?.(entry, context);
     else if (jsonFile) rule.json?.(jsonFile, context);
   }

@@ -25,6 +25,8 @@ export interface Context {
   policy: Policy;
   /** False if findings of severity `info` will be dropped, so that the work to find them can be skipped. */
   wantsAdvice: boolean;
+  /** A configuration file or a save asks for what only a person would trip over, too. */
+  isThorough: boolean;
   report: (problem: Problem) => void;
 }
 

@@ -1,9 +1,11 @@
 // A whole `lint` run: choose files, fix them, check them, and set aside what is known or unwanted.
 import { Catalog, isMarkdown } from '../catalog/catalog';
+import { isForPeople, isLedTo } from '../catalog/reach';
 import type { Severity } from '../config/config';
+import { unreadIn } from '../session/unread';
 import { BASELINE_FILE, readBaseline } from './baseline';
 import { changedPaths } from './changed';
-import { isHeeded } from './check-file';
+import { isConfigured } from './check-file';
 import { applyFixes, planFixes, type FixPlan } from './fix';
 import { newFindings } from './new-findings';
 import { lintPaths, selectPaths, type LintResult } from './lint';
@@ -26,6 +28,8 @@ export interface LintRun extends LintResult {
   baselined: number;
   /** How many Markdown files were spared the rules for any document, as Claude is not led to them. */
   passedOver?: number;
+  /** What the client would load and was not checked, as it lies behind a link that leaves the project. */
+  unread?: string[];
   fixes?: FixPlan;
 }
 
@@ -49,9 +53,15 @@ export function runLint(
     ({ severity }) => RANK[severity] >= RANK[level],
   );
   const findings = newFindings(shown, known);
-  const unheeded =
-    level === 'info'
-      ? []
-      : paths.filter((path) => isMarkdown(path) && !isHeeded(current, current.entryAt(path)));
-  return { paths, findings, baselined: shown.length - findings.length, passedOver: unheeded.length, fixes };
+  const checked = paths.filter((path) => tree.mayRead(path));
+  const isPassedOver = (path: string): boolean =>
+    isMarkdown(path) && (isForPeople(current, path) || !isLedTo(current, current.entryAt(path)));
+  return {
+    paths: checked,
+    findings,
+    baselined: shown.length - findings.length,
+    passedOver: level === 'info' || isConfigured(current) ? 0 : checked.filter(isPassedOver).length,
+    unread: typed.length === 0 && !changed ? unreadIn(current) : [],
+    fixes,
+  };
 }

@@ -18,7 +18,7 @@ const PLACEHOLDERS = [
 /** Whether a path stands for one that the reader will fill in. */
 export const isPlaceholder = (path: string): boolean => PLACEHOLDERS.some((sign) => sign.test(path));
 
-const IN_SAMPLE_FOLDER = /(^|\/)(assets|examples?|samples?)\//i;
+const IN_SAMPLE_FOLDER = /(^|\/)(assets|examples?|samples?|expected[\w-]*)\//i;
 const NAMED_AS_TEMPLATE = /(^|[/_.-])(templates?|tmpl|skeleton)[/_.-]/i;
 
 /** A path that starts in one person's home folder, or on a drive. */

@@ -65,11 +65,20 @@ export function lintSummary({ paths, findings, baselined }: LintRun): string {
   ].join(' ');
 }
 
-/** What a run without advice has not looked at, so that its silence is not taken for an all-clear. */
-const passedOverText = ({ passedOver = 0 }: LintRun, style: Style): string[] =>
-  passedOver > 0
-    ? [style.dim(`Claude is not led to ${grouped(passedOver)} of them; --verbose checks their links too.`)]
-    : [];
+/** What a run has not looked at, so that its silence is not taken for an all-clear. */
+function limitsOf({ passedOver = 0, unread = [] }: LintRun): string[] {
+  const named =
+    unread
+      .slice(0, 3)
+      .map((path) => oneLine(path))
+      .join(', ') + (unread.length > 3 ? ` and ${unread.length - 3} more` : '');
+  return [
+    ...(passedOver > 0
+      ? [`Claude is not led to ${grouped(passedOver)} of them; --verbose checks those in full.`]
+      : []),
+    ...(unread.length > 0 ? [`Not checked, as a link leads out of the project: ${named}.`] : []),
+  ];
+}
 
 export function lintText(run: LintRun, style: Style, { group = true } = {}): string {
   const groups = group ? groupByCause(run.findings).filter(({ length }) => length >= LEAST_IN_GROUP) : [];
@@ -79,5 +88,7 @@ export function lintText(run: LintRun, style: Style, { group = true } = {}): str
     if (!members) return findingText(finding, style);
     return members[0] === finding ? groupText(members, style) : [];
   });
-  return [...blocks, [lintSummary(run), ...passedOverText(run, style)].join('\n')].join('\n\n');
+  return [...blocks, [lintSummary(run), ...limitsOf(run).map((line) => style.dim(line))].join('\n')].join(
+    '\n\n',
+  );
 }

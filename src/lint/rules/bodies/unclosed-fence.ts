@@ -10,7 +10,7 @@ export const unclosedFence: Rule = {
     wrong: { 'CLAUDE.md': '```sh\nnpm test\n\nNever skip a test.\n' },
     right: { 'CLAUDE.md': '```sh\nnpm test\n```\n\nNever skip a test.\n' },
   }),
-  markdown(entry, { catalog, report }) {
+  markdown(entry, { isThorough, report }) {
     const markdown = markdownOf(entry);
     const last = markdown.unclosedBlock;
     if (!last) return;
@@ -32,7 +32,7 @@ export const unclosedFence: Rule = {
       /\S[ \t\r]*\n\r?\n\S/.test(entry.source.text.slice(last.start + last.marker.length));
     report({
       at: last.start,
-      severity: hidesText || catalog.config.settings.file !== undefined ? undefined : 'info',
+      severity: hidesText || isThorough ? undefined : 'info',
       message: 'This code fence is unclosed, so the rest of the file is read as a code block.',
       help: `add the missing closing fence, a line of ${last.marker.length} ${last.marker.startsWith('~') ? 'tildes' : 'backticks'}`,
     });

@@ -12,7 +12,7 @@ import { calleesIn, callsIn, isMeant, reportUnknown, type Call } from './compone
 /** `subagent_type: "name"`. */
 const AS_PARAMETER = /subagent_type[`"]?\s?[:=]\s?[`"']?([A-Za-z][\w:-]{0,80}\w)(?=[`"'),]|[ \t]*$)/gm;
 /** "The `name` agent". It is found from its last word, as that is cheap to look for. */
-const IN_A_SENTENCE = /agent\b(?<=(`[\w:-]{2,80}`|\*\*[\w:-]{2,80}\*\*) (?:sub-?)?agent)/g;
+const IN_A_SENTENCE = /agent\b(?<=(`[\w:-]{1,80}\w`|\*\*[\w:-]{1,80}\w\*\*) (?:sub-?)?agent)/g;
 const AS_MENTION = /@agent-([a-z][\w:-]{0,80}\w)/g;
 
 function forkedAgent({ kind, frontmatter }: Entry): Call[] {

@@ -9,7 +9,7 @@ import { callsIn, reportUnknown, type Call } from './components';
 /** `Skill(name)` or `Skill(skill: "name")`. */
 const AS_PARAMETER = /\bSkill\((?:skill[:=] ?)?["']?([a-z][\w:-]{0,80}\w)["',)]/g;
 /** "The `name` skill". It is found from its last word, as that is cheap to look for. */
-const IN_A_SENTENCE = /skill\b(?<=(`\/?[\w:-]{2,80}`|\*\*[\w:-]{2,80}\*\*) skill)/g;
+const IN_A_SENTENCE = /skill\b(?<=(`\/?[\w:-]{1,80}\w`|\*\*[\w:-]{1,80}\w\*\*) skill)/g;
 /** `/plugin:name`. */
 const AS_COMMAND = /\/(?<=[\s`]\/)([a-z][\w-]{0,60}:[a-z][\w:-]{0,80}\w)(?![\w<{*/-])/g;
 

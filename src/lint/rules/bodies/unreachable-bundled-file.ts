@@ -110,7 +110,7 @@ function* hardCoded(entry: Entry, catalog: Catalog): Generator<Problem> {
     if (isSetUp) continue;
     const where = isMachinePath(written) ? 'on other machines' : 'once the plugin is installed';
     // Beside the variable, the fixed path is a fallback for an install by hand.
-    const isSure = isMachinePath(written) || !text.includes(variable);
+    const isSure = isMachinePath(written) || (!text.includes(variable) && !route.endsWith('SKILL.md'));
     yield {
       at,
       severity: isSure ? undefined : 'info',

@@ -58,6 +58,8 @@ function severityOf(entry: Entry): Severity {
   // A command is there to be typed, and works without one.
   if (kind === 'command' && !wasMeant) return entry.isDropped ? 'warning' : 'info';
   if (entry.isDropped || kind === 'agent') return 'error';
+  // It is in the wrong place, and nothing of it is shown until that is mended.
+  if (entry.home && !entry.discovered) return 'info';
   return isOn(frontmatter.data['disable-model-invocation']) && !wasMeant ? 'info' : 'warning';
 }
 

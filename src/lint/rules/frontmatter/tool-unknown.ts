@@ -87,11 +87,14 @@ function problemOf(
   if ((meant === undefined || name === name.toLowerCase()) && !isForClaude(entry, tree)) return undefined;
   // Names that are near no tool have one cause, so the first stands for them all.
   const strangers = items.map(toolNameOf).filter(isStranger);
+  // An approval of a tool that does not exist costs nothing, unless it is a slip for one that does.
+  const severity = meant === undefined && key === 'allowed-tools' && /^\w+$/.test(name) ? 'info' : undefined;
   if (meant === undefined && strangers.length > 1) {
     const message = `${listed(strangers, 'and')} are unknown tools, so ${isFatal ? outcome : `they have no effect in \`${key}\``}.`;
-    return name === strangers[0] ? { message, help: helpFor(name) } : undefined;
+    return name === strangers[0] ? { message, help: helpFor(name), severity } : undefined;
   }
   return {
+    severity,
     message: `${quoted(name)} is an unknown tool, so ${outcome}.${didYouMean(meant)}`,
     help: meant === undefined ? helpFor(name) : `write \`${meant}\`: tool names are case-sensitive`,
     fix: meant !== undefined && spelledAlike(name, meant) ? replacing(entry, key, name, meant) : undefined,

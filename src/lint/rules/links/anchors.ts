@@ -15,6 +15,9 @@ const loosely = (anchor: string): string =>
 /** GitHub's own anchors, and the routes of single-page sites. */
 const NOT_A_HEADING = /^(?:top$|readme$|L\d|[/!:]|$)|=/;
 
+/** It counts in a fence too, as a nested example can make the rest of a file look like code. */
+const SUBHEADING = /^#{2,6} .*/gm;
+
 const titles = new WeakMap<Entry, Set<string>>();
 const anchors = new WeakMap<Entry, Set<string>>();
 
@@ -26,7 +29,7 @@ export function lacksAnchor(catalog: Catalog, file: string, anchor: string): boo
   const wanted = loosely(anchor);
   return (
     entry.source.unreadable === undefined &&
-    !memo(titles, entry, () => new Set(markdown.sections.map(({ title }) => loosely(title)))).has(wanted) &&
+    !memo(titles, entry, () => new Set(entry.source.text.match(SUBHEADING)?.map(loosely))).has(wanted) &&
     !isPlaceholder(anchor) &&
     !siteAddsAnchors(entry, catalog) &&
     !memo(anchors, entry, () => new Set(markdown.anchors.map(loosely))).has(wanted)

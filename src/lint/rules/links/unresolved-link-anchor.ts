@@ -1,3 +1,4 @@
+import { isComponent } from '../../../catalog/kinds';
 import { markdownOf } from '../../../catalog/markdown/markdown';
 import { nearest } from '../../../platform/nearest';
 import { isSpecimen, resolveLink } from '../../markdown/paths';
@@ -14,9 +15,14 @@ export const unresolvedLinkAnchor: Rule = {
     wrong: { 'CLAUDE.md': 'See [the setup](#install).\n\n## Setup\n' },
     right: { 'CLAUDE.md': 'See [the setup](#setup).\n\n## Setup\n' },
   }),
-  markdown(entry, { catalog, report }) {
+  markdown(entry, { catalog, isThorough, wantsAdvice, report }) {
     const markdown = markdownOf(entry);
+    // Claude has the whole file before it, and people seldom browse a skill's own.
+    const isOwnHarmless =
+      !isThorough && (isComponent(entry.kind) || catalog.skillFolderOf(entry.path) !== undefined);
     for (const link of markdown.links) {
+      const severity = link.path === '' && isOwnHarmless ? 'info' : undefined;
+      if (severity && !wantsAdvice) continue;
       const file = link.path === '' ? entry.path : link.anchor && resolveLink(entry.path, link.path);
       // Tables of contributors use a dead anchor to carry a tooltip.
       if (
@@ -30,6 +36,7 @@ export const unresolvedLinkAnchor: Rule = {
       const meant = nearest(link.anchor, markdownOf(linked).anchors.slice(0, 500));
       report({
         at: link.start,
+        severity,
         message: `The link to ${quoted(link.written)} is broken: no heading with that anchor exists in ${linked === entry ? 'this file' : quoted(link.path)}.`,
         help: meant
           ? `did you mean ${quoted(`#${meant}`)}?`

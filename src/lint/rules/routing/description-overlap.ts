@@ -29,9 +29,12 @@ function rivalsOf(catalog: Catalog, entry: Entry): Rival<Entry>[] {
 /** Below it the two may be steps of one job, or one template with two subjects, and only a reader can tell. */
 const SURE_SIMILARITY = 0.8;
 
-/** In other scripts we compare pairs of letters and know no names, so only the same words are sure. */
-const isSure = ({ description }: Entry, { similarity }: Rival<Entry>): boolean =>
-  similarity >= (/[\u0370-\u1fff\u3040-\ud7a3]/.test(description) ? 0.98 : SURE_SIMILARITY);
+function isSure({ kind, description }: Entry, { entry: rival, similarity }: Rival<Entry>): boolean {
+  // In other scripts we compare pairs of letters and know no names, so only the same words are sure.
+  if (/[\u0370-\u1fff\u3040-\ud7a3]/.test(description)) return similarity > 0.98;
+  // Commands are mostly typed, and then nothing has to choose.
+  return similarity >= (kind === 'command' && rival.kind === 'command' ? 0.9 : SURE_SIMILARITY);
+}
 
 const skill = (description: string): string => skillText(`description: ${description}`);
 
