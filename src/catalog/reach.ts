@@ -101,3 +101,9 @@ function isReached(catalog: Catalog, path: string): boolean {
     return true;
   return memo(reached, catalog, () => findReached(catalog)).has(catalog.tree.realPathOf(path));
 }
+
+/** Spares a catalog the look at the whole project, if an earlier one with the same root has taken it. */
+export function inheritReach(catalog: Catalog, earlier: Catalog): void {
+  const known = reached.get(earlier);
+  if (known) reached.set(catalog, known);
+}

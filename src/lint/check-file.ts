@@ -4,6 +4,7 @@ import { isForPeople, isLedTo } from '../catalog/reach';
 import type { Source } from '../catalog/source';
 import type { Policy } from '../config/config';
 import { memo } from '../platform/values';
+import type { Change } from './changed';
 import type { Finding } from './finding';
 import type { Context, Problem, Rule } from './rule';
 import { RULES } from './rules';
@@ -16,12 +17,31 @@ function isEnabled({ id, optIn }: Rule, policy: Policy): boolean {
   );
 }
 
-const rulesByPolicy = new WeakMap<Policy, Record<'markdown' | 'json', Rule[]>>();
+/** A rule as one policy has it. Rules differ in shape, and asking a hundred of them for each file is slow. */
+interface Step {
+  rule: Rule;
+  markdown: Rule['markdown'];
+  json: Rule['json'];
+  /** The configuration gives it a severity, which may raise advice to a warning. */
+  isRated: boolean;
+  isAdvice: boolean;
+  anyDocument: boolean;
+}
 
-function rulesFor(policy: Policy, check: 'markdown' | 'json'): Rule[] {
-  const having = (name: typeof check): Rule[] =>
-    RULES.filter((rule) => rule[name] && isEnabled(rule, policy));
-  return memo(rulesByPolicy, policy, () => ({ markdown: having('markdown'), json: having('json') }))[check];
+const stepsByPolicy = new WeakMap<Policy, Record<'markdown' | 'json', Step[]>>();
+
+function stepsFor(policy: Policy): Record<'markdown' | 'json', Step[]> {
+  return memo(stepsByPolicy, policy, () => {
+    const steps = RULES.filter((rule) => isEnabled(rule, policy)).map((rule) => ({
+      rule,
+      markdown: rule.markdown,
+      json: rule.json,
+      isRated: policy.severity.has(rule.id),
+      isAdvice: rule.severity === 'info',
+      anyDocument: rule.anyDocument ?? false,
+    }));
+    return { markdown: steps.filter(({ markdown }) => markdown), json: steps.filter(({ json }) => json) };
+  });
 }
 
 function toFinding(rule: Rule, problem: Problem, path: string, source: Source, policy: Policy): Finding {
@@ -49,6 +69,7 @@ export interface CheckOptions {
   everyDocument?: boolean;
   /** Give an unsafe fix as the finding's `fix`. */
   unsafeFixes?: boolean;
+  change?: Change;
 }
 
 export const isConfigured = ({ config }: Catalog): boolean => config.settings.file !== undefined;
@@ -62,7 +83,7 @@ const withUnsafeFix = ({ unsafeFix, ...finding }: Finding): Finding => ({
 
 /** The findings on one file, in the order of its lines. */
 export function checkFile(catalog: Catalog, path: string, options: CheckOptions = {}): Finding[] {
-  const { advice = false, except, everyDocument = false, unsafeFixes = false } = options;
+  const { advice = false, except, everyDocument = false, unsafeFixes = false, change } = options;
   const isThorough = everyDocument || isConfigured(catalog);
   const isText = isMarkdown(path);
   const isAside = isText && !isThorough && isForPeople(catalog, path);
@@ -78,20 +99,29 @@ export function checkFile(catalog: Catalog, path: string, options: CheckOptions 
     !isAside && (entry ? entry.inertness : jsonFile?.home && inertnessOfHome(jsonFile.home)) === undefined;
   const isHeeded = entry ? isThorough || isLedTo(catalog, entry) : isLive;
   const findings: Finding[] = [];
-  for (const rule of rulesFor(policy, entry ? 'markdown' : 'json')) {
-    // The configuration may raise advice to a warning.
-    const wantsAdvice = advice || policy.severity.has(rule.id);
-    const counts = rule.anyDocument ? isHeeded : isLive;
-    if (rule === except || (rule.severity === 'info' && !wantsAdvice) || (!counts && !advice)) continue;
+  const problems: Problem[] = [];
+  const context: Context = {
+    catalog,
+    policy,
+    wantsAdvice: advice,
+    isThorough,
+    change,
+    report: (problem) => problems.push(problem),
+  };
+  for (const step of stepsFor(policy)[entry ? 'markdown' : 'json']) {
+    const { rule } = step;
+    const counts = step.anyDocument ? isHeeded : isLive;
+    context.wantsAdvice = advice || step.isRated;
+    if (rule === except || (step.isAdvice && !context.wantsAdvice) || (!counts && !advice)) continue;
     if (!isDecoded && !rule.seesUndecoded) continue;
-    const report = (problem: Problem): void => {
-      if (problem.severity === 'info' && !wantsAdvice) return;
+    if (entry) step.markdown?.(entry, context);
+    else if (jsonFile) step.json?.(jsonFile, context);
+    if (problems.length === 0) continue;
+    for (const problem of problems.splice(0)) {
+      if (problem.severity === 'info' && !context.wantsAdvice) continue;
       const finding = toFinding(rule, problem, path, source, policy);
       findings.push(counts ? finding : asAdvice(finding));
-    };
-    const context: Context = { catalog, policy, wantsAdvice, isThorough, report };
-    if (entry) rule.markdown?.(entry, context);
-    else if (jsonFile) rule.json?.(jsonFile, context);
+    }
   }
   const wanted = findings
     .filter(({ severity }) => advice || severity !== 'info')

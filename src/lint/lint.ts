@@ -1,5 +1,5 @@
 import type { Catalog } from '../catalog/catalog';
-import { findPath } from '../catalog/lookup';
+import { findPlace } from '../catalog/lookup';
 import { Failure } from '../platform/failure';
 import { checkFile, type CheckOptions } from './check-file';
 import type { Finding } from './finding';
@@ -14,9 +14,7 @@ export interface LintResult {
 export function selectPaths(catalog: Catalog, typedPaths: readonly string[]): string[] {
   if (typedPaths.length === 0) return catalog.paths;
   const paths = typedPaths.flatMap((typed) => {
-    const path = findPath(catalog, typed);
-    if (path === undefined)
-      throw new Failure(`${typed} does not exist. Give a file or a folder in ${catalog.root}.`);
+    const path = findPlace(catalog, typed);
     if (!catalog.tree.mayRead(path))
       throw new Failure(`${typed} leads outside ${catalog.root}. Lint it from its own project.`);
     return catalog.pathsUnder(path);

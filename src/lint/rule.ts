@@ -2,6 +2,7 @@ import type { Catalog } from '../catalog/catalog';
 import type { Entry } from '../catalog/entry';
 import type { JsonFile } from '../catalog/json-file';
 import type { Policy, Preset, Severity } from '../config/config';
+import type { Change } from './changed';
 import type { Fix } from './finding';
 
 export interface Problem {
@@ -27,6 +28,8 @@ export interface Context {
   wantsAdvice: boolean;
   /** A configuration file or a save asks for what only a person would trip over, too. */
   isThorough: boolean;
+  /** Only under `--changed`. */
+  change?: Change;
   report: (problem: Problem) => void;
 }
 

@@ -4,7 +4,7 @@ import { isForPeople, isLedTo } from '../catalog/reach';
 import type { Severity } from '../config/config';
 import { unreadIn } from '../session/unread';
 import { BASELINE_FILE, readBaseline } from './baseline';
-import { changedPaths } from './changed';
+import { changeSince } from './changed';
 import { isConfigured } from './check-file';
 import { applyFixes, planFixes, type FixPlan } from './fix';
 import { newFindings } from './new-findings';
@@ -43,13 +43,19 @@ export function runLint(
   const baselineFile =
     baseline ?? (tree.exists(BASELINE_FILE) && tree.mayRead(BASELINE_FILE) && BASELINE_FILE);
   const known = baselineFile === false ? [] : readBaseline(root, baselineFile);
-  const changed = changedSince === undefined ? undefined : changedPaths(root, changedSince);
-  const paths = selectPaths(catalog, typed).filter((path) => changed?.has(path) ?? true);
+  const change = changedSince === undefined ? undefined : changeSince(root, changedSince);
+  const selected = selectPaths(catalog, typed);
+  const paths = selected.filter((path) => change?.paths.has(path) ?? true);
 
   const fixes = fix && planFixes(catalog, paths, level === 'info', unsafeFixes);
   if (fixes && fix === 'apply') applyFixes(catalog, fixes);
   const current = fix === 'apply' ? new Catalog({ root, scope, config }) : catalog;
-  const shown = lintPaths(current, paths, { advice: level === 'info' }).findings.filter(
+  // A manifest that should have changed with its plugin is not among the paths.
+  const manifests = change ? selected.filter((path) => path.includes('.claude-plugin/')) : [];
+  const unreleased = lintPaths(current, manifests, { change }).findings.filter(
+    ({ rule }) => rule === 'plugin-version-unchanged',
+  );
+  const shown = [...lintPaths(current, paths, { advice: level === 'info' }).findings, ...unreleased].filter(
     ({ severity }) => RANK[severity] >= RANK[level],
   );
   const findings = newFindings(shown, known);
@@ -61,7 +67,7 @@ export function runLint(
     findings,
     baselined: shown.length - findings.length,
     passedOver: level === 'info' || isConfigured(current) ? 0 : checked.filter(isPassedOver).length,
-    unread: typed.length === 0 && !changed ? unreadIn(current) : [],
+    unread: typed.length === 0 && !change ? unreadIn(current) : [],
     fixes,
   };
 }

@@ -5,7 +5,8 @@ import type { Rule } from '../../rule';
 import { skillSaying } from '../../markdown/samples';
 
 /** How the bodies that `fingerpost new` writes begin. */
-const PLACEHOLDER = /Say what (?:to read or run first|the agent is given and what|to do, in steps, and how)/;
+const PLACEHOLDER =
+  /^(?:1\. )?Say what (?:to read or run first\.|the agent is given and what it does|to do, in steps, and how to check)/m;
 
 /** With one of these keys, the frontmatter alone can do the work. */
 const WORKING_KEYS = ['hooks', 'skills', 'initialPrompt'];
@@ -16,7 +17,7 @@ export const bodyUnwritten: Rule = {
   summary:
     'A skill, command or agent has no instructions, or still has the placeholders that `fingerpost new` wrote.',
   example: () => ({ wrong: skillSaying(''), right: skillSaying('List the merged pull requests.') }),
-  markdown(entry, { wantsAdvice, report }) {
+  markdown(entry, { report }) {
     const { kind, body, frontmatter } = entry;
     if (!isComponent(kind) || !isWhole(entry)) return;
     if (body.trim() === '') {
@@ -27,12 +28,11 @@ export const bodyUnwritten: Rule = {
       });
       return;
     }
-    const found = wantsAdvice ? body.search(PLACEHOLDER) : -1;
+    const found = body.includes('Say what ') ? body.search(PLACEHOLDER) : -1;
     if (found === -1) return;
     report({
       at: frontmatter.bodyStart + found,
-      severity: 'info',
-      message: `This ${kind} still has the placeholders that \`fingerpost new\` wrote, and Claude takes them for its instructions.`,
+      message: `This ${kind} is unwritten: it still has the placeholders that \`fingerpost new\` wrote, and Claude takes them for its instructions.`,
       help: 'replace them with the real steps',
     });
   },

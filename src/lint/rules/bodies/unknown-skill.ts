@@ -26,10 +26,10 @@ function preloadedSkills({ kind, frontmatter }: Entry): Call[] {
 
 function callsInBody(entry: Entry): Call[] {
   // Setting up the patterns takes longer than these looks.
-  const namesOwnCommand = entry.body.includes(`/${entry.home?.plugin ?? ''}:`);
+  const namesOwnCommand = entry.home?.plugin !== undefined && entry.body.includes(`/${entry.home.plugin}:`);
   return [
     ...(entry.body.includes('Skill(') ? callsIn(entry, AS_PARAMETER, true) : []),
-    ...(entry.body.includes(' skill') ? callsIn(entry, IN_A_SENTENCE, false) : []),
+    ...(/[`*] skill/.test(entry.body) ? callsIn(entry, IN_A_SENTENCE, false) : []),
     ...(namesOwnCommand ? callsIn(entry, AS_COMMAND, true) : []),
   ];
 }

@@ -13,7 +13,7 @@ ruleCases('body-unwritten', (files) => files, {
     [skill(' '), /^warning.*empty/],
     ...Object.entries(PATHS).map(([kind, path]) => [
       { [path]: componentText(kind, 'notes', 'Drafts notes.') },
-      /^info.*placeholders/,
+      /^warning.*unwritten/,
     ]),
   ],
 });
