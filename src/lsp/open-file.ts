@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import type { Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Catalog, isMarkdown, type Scope } from '../catalog/catalog';
+import { inheritReach } from '../catalog/reach';
 import { CONFIG_FILES } from '../config/load';
 import { projectOf } from '../config/root';
 import { isInside, realPathOf } from '../platform/paths';
@@ -23,6 +24,8 @@ export function fileOf(uri: string): string | undefined {
 export interface Workspace {
   folders: string[];
   documents: TextDocument[];
+  /** The last catalog of each root. It knows which documents Claude is led to, which is slow to find out. */
+  earlier: Map<string, Catalog>;
 }
 
 /** Without git or a configuration, the editor's folder is the root, as the working folder is for `lint`. */
@@ -45,9 +48,11 @@ export class OpenFile {
   constructor(
     readonly document: TextDocument,
     file: string,
-    { folders, documents }: Workspace,
+    { folders, documents, earlier }: Workspace,
   ) {
     this.catalog = new Catalog({ root: rootOf(file, folders), overlay: this.#overlay });
+    inheritReach(this.catalog, earlier.get(this.catalog.root) ?? this.catalog);
+    earlier.set(this.catalog.root, this.catalog);
     for (const open of documents) {
       const path = fileOf(open.uri);
       if (path !== undefined) this.#overlay.set(this.catalog.tree.pathOf(path), open.getText());
@@ -74,7 +79,9 @@ export class OpenFile {
   /** The project with another text for this file, or with more in its scope. */
   view({ text = this.text, scope }: { text?: string; scope?: Scope }): Catalog {
     const { root, config } = this.catalog;
-    return new Catalog({ root, config, scope, overlay: new Map(this.#overlay).set(this.path, text) });
+    const view = new Catalog({ root, config, scope, overlay: new Map(this.#overlay).set(this.path, text) });
+    inheritReach(view, this.catalog);
+    return view;
   }
 
   offsetOf(position: Range['start']): number {

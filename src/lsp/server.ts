@@ -1,4 +1,4 @@
-// The language server's side of the protocol. Every answer comes from a new catalog, so none is stale.
+// The language server's side of the protocol. Every answer comes from a new catalog.
 import {
   CodeActionKind,
   DidChangeWatchedFilesNotification,
@@ -17,7 +17,7 @@ import { isRecord } from '../platform/values';
 import { actionsAt, MAKE_EXECUTABLE, makeExecutable } from './actions';
 import { completionsAt, hoverAt } from './assist';
 import { diagnosticOf, findingsIn } from './diagnostics';
-import { fileOf, OpenFile } from './open-file';
+import { fileOf, OpenFile, type Workspace } from './open-file';
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -38,13 +38,14 @@ export function serve(connection: Connection): void {
   /** By buffer: why it cannot be checked. The user is told each cause once. */
   const faults = new Map<string, string>();
   const edited = new Set<string>();
+  const earlier: Workspace['earlier'] = new Map();
 
   /** Undefined for a file that the lint leaves alone, and if anything goes wrong. */
   function using<Result>(uri: string, work: (file: OpenFile) => Result): Result | undefined {
     const [document, path] = [documents.get(uri), fileOf(uri)];
     if (!document || path === undefined) return undefined;
     try {
-      const file = new OpenFile(document, path, { folders, documents: documents.all() });
+      const file = new OpenFile(document, path, { folders, documents: documents.all(), earlier });
       const result = file.isLinted ? work(file) : undefined;
       faults.delete(uri);
       return result;
@@ -70,6 +71,11 @@ export function serve(connection: Connection): void {
     clearTimeout(pause);
     const others = (): string[] => documents.keys().filter((uri) => uri !== except);
     pause = setTimeout(() => others().forEach(publish), PAUSE_MS).unref();
+  }
+
+  function onDiskChange(): void {
+    earlier.clear();
+    publishSoon();
   }
 
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- some editors send only `rootUri`
@@ -100,8 +106,9 @@ export function serve(connection: Connection): void {
     publish(uri);
     publishSoon();
   });
-  documents.onDidSave(() => publishSoon());
-  connection.onDidChangeWatchedFiles(() => publishSoon());
+  documents.onDidOpen(() => earlier.clear());
+  documents.onDidSave(onDiskChange);
+  connection.onDidChangeWatchedFiles(onDiskChange);
   connection.onShutdown(() => clearTimeout(pause));
 
   connection.onCodeAction(

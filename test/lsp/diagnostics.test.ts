@@ -89,3 +89,13 @@ test.each([
   toServer.write(bytes);
   expect(await type(SKILL, BROKEN)).toHaveLength(1);
 });
+
+test('a plain document is checked once a saved file leads Claude to it', async () => {
+  const { type, next, client, uriOf, write } = await editor({ 'docs/guide.md': '' });
+  expect(await type('docs/guide.md', '[Steps](steps.md)')).toEqual([]);
+  write({ 'CLAUDE.md': 'Read docs/guide.md first.' });
+  client.sendNotification('workspace/didChangeWatchedFiles', {
+    changes: [{ uri: uriOf('CLAUDE.md'), type: 1 }],
+  });
+  expect(codes(await next('docs/guide.md'))).toEqual(['unresolved-link-path']);
+});

@@ -19,6 +19,7 @@ test('a large project is walked once, and still shows what was written or remove
   const made = largeProject();
   const namesFor = async (prompt) => (await sessionIn(made).ask(prompt)).names;
   expect(await namesFor('roll back the database migration')).toEqual(['docs/migrations.md']);
+  expect(await namesFor('page 17')).toContain('pages/17.md');
 
   const walks = vi.spyOn(Catalog.prototype, 'paths', 'get');
   onTestFinished(() => walks.mockRestore());
@@ -26,6 +27,8 @@ test('a large project is walked once, and still shows what was written or remove
   rmSync(join(made.root, 'docs/migrations.md'));
   expect(await namesFor('renew the TLS certificate')).toEqual(['docs/certificates.md']);
   expect(await namesFor('roll back the database migration')).toEqual([]);
+  made.write({ 'fingerpost.toml': 'exclude = ["pages"]' });
+  expect(await namesFor('page 17')).toEqual([]);
   expect(walks).not.toHaveBeenCalled();
 });
 

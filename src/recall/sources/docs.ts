@@ -18,6 +18,7 @@ export function docsSource(catalog: Catalog, { docs, index, newer }: Survey): So
       const best = fresh.length > 0 ? new Ranker([...known, ...fresh]).rank(request, { limit }) : known;
       return best.map(entryOf).map(cardOf);
     },
-    open: (card) => candidateOf(entryOf(card)),
+    // The configuration may be newer than the survey.
+    open: (card) => (catalog.config.selects(card.path) ? candidateOf(entryOf(card)) : undefined),
   };
 }

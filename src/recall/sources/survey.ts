@@ -39,7 +39,7 @@ const LARGE = 12_000;
 const MARKDOWN_WEIGHT = 12;
 
 const RENEW_AFTER_MS = 60_000;
-const WATCHED_FOLDERS = 2000;
+const WATCHED_FOLDERS = 1000;
 const MAX_NEWER = 50;
 
 /** What is in every session's context already. */
