@@ -37,10 +37,12 @@ export function hasNotice({ agentId, transcript }: Launch): boolean {
 
 /** Gives whether the notice came before the subagent was overdue. */
 export async function waitForNotice(launch: Launch): Promise<boolean> {
-  for (let seen = 0; existsSync(launch.transcript) && !isOverdue(launch); await sleep(POLL_MS)) {
+  let seen = 0;
+  while (existsSync(launch.transcript) && !isOverdue(launch)) {
     const size = sizeOf(launch.transcript);
     if (size > seen && hasNotice(launch)) return true;
     seen = size;
+    await sleep(POLL_MS);
   }
   return false;
 }

@@ -24,9 +24,10 @@ test('asked in plain words, Claude takes our read-only steps with no prompt, and
   expect(seenIn(model.requests.at(-1))).toMatch(/\.claude\/agents\/a\.md/);
 });
 
-test("the user's own `ask` rule still asks", async () => {
-  const { terminal } = await request([bash('fingerpost lint')], {
-    permissions: { ask: ['Bash(fingerpost *)'] },
-  });
-  expect(await terminal.approve()).toContain('fingerpost lint');
+test.each([
+  ['Bash(fingerpost *)', bash('fingerpost lint')],
+  ['mcp__plugin_fingerpost_fingerpost', toolUse('mcp__plugin_fingerpost_fingerpost__lint', {})],
+])("the user's own rule to ask for %s still asks", async (rule, call) => {
+  const { terminal } = await request([call], { permissions: { ask: [rule] } });
+  expect(await terminal.approve()).toMatch(/lint/i);
 });

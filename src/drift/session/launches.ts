@@ -47,13 +47,14 @@ function forget(root: string, { agentId }: Launch): void {
 
 /** Waits, at most until `deadline`, for the subagents that are not overdue. Gives those that are still at work. */
 export async function stillRunning(root: string, deadline: number): Promise<RunLaunch[]> {
-  for (; ; await sleep(POLL_MS)) {
+  for (;;) {
     const running: RunLaunch[] = [];
     for (const launch of launchesIn(root)) {
       if (hasEnded(root, launch)) forget(root, launch);
       else running.push(launch);
     }
     if (running.every(isOverdue) || Date.now() >= deadline) return running;
+    await sleep(POLL_MS);
   }
 }
 
