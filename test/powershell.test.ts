@@ -11,7 +11,7 @@ const prompts = [
   ...namesIn('skills').map((name) => `skills/${name}/SKILL.md`),
 ].map((path) => [path, readFileSync(join(REPOSITORY, path), 'utf8')]);
 
-test.each(prompts.filter(([, text]) => /(`|^ *)fingerpost [a-z]/m.test(text)))(
+test.each(prompts.filter(([, text]) => /(Bash\(|run `)fingerpost /i.test(text)))(
   '%s works in PowerShell',
   (_, text) => {
     expect(text).toContain(`In PowerShell, write \`${PROGRAM}\` for \`fingerpost\``);
