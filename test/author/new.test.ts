@@ -59,7 +59,7 @@ describe('what it writes', () => {
     for (const kind of NEW_KINDS) {
       const p = project();
       make(p, kind, 'notes', { description });
-      const { findings } = runLint(p.catalog());
+      const findings = runLint(p.catalog()).findings.filter(({ rule }) => rule !== 'body-unwritten');
       // Lint may still find the wording itself poor.
       expect(findings.filter(({ severity }) => !description?.trim() || severity === 'error')).toEqual([]);
       if (kind === 'skill' && description?.trim())

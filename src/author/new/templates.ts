@@ -24,10 +24,10 @@ const COMMAND = `Say what to do, in steps, and how to check the result.
 The user's input: $ARGUMENTS
 `;
 
-/** The one query is there so that `eval` can run the suite at once. */
+/** `eval` knows the stand-in, and says that the suite is unwritten. */
 export const testsText = (
   name: string,
-): string => `# What users would type, in their own words. Aim for ten of each, then run \`fingerpost eval\`.
+): string => `# What users would type, in their own words. Aim for ten of each, then run \`fingerpost eval --judge\`.
 should_activate:
   - help me with ${wordsOf(name)} # a stand-in: replace it
 # Near misses: requests that share words with this skill but belong elsewhere.

@@ -16,10 +16,13 @@ async function run(kind: NewKind, name: string, options: Options): Promise<void>
   const base = options.root === undefined ? realPathOf(process.cwd()) : catalog.root;
   const created = create(catalog, { ...options, kind, name, base });
 
-  // The templates are clean, but a name, a matcher or a copied file need not be. Overlaps have their own warning.
+  // That a template is unwritten is no news here, but a name, a matcher or a copied file may have faults. Overlaps have their own warning.
   const lint = lintPaths(await openCatalog(options), [...created.created, ...created.updated]);
   const findings = lint.findings.filter(
-    ({ rule, severity }) => severity !== 'info' && rule !== 'description-overlap',
+    ({ rule, severity }) =>
+      severity !== 'info' &&
+      rule !== 'description-overlap' &&
+      (rule !== 'body-unwritten' || kind === 'plugin'),
   );
   if (options.format === 'json') printJson({ version: 1, ...created, findings: findings.map(publicFinding) });
   else print(newText(created, { ...lint, findings, baselined: 0 }, styleFor(options)));
