@@ -118,6 +118,10 @@ export class Catalog {
   get paths(): string[] {
     return (this.#paths ??= this.#distinct([
       ...this.#walk(''),
+      // People keep these out of git, and Claude Code reads them all the same.
+      ...['.claude', 'CLAUDE.md']
+        .filter((path) => this.gitignore.ignores(path, path === '.claude'))
+        .flatMap((path) => this.#walk(path)),
       ...this.sessionHomes()
         .flatMap((home) => (this.scope === 'all' ? this.#componentsOf(home) : []))
         .filter(({ path }) => isAbsolute(path) || this.config.selects(path)),

@@ -8,7 +8,7 @@ import { CONFIG_FILES } from '../config/load';
  * for the names in it. While none of them changes, a new catalog would find the same entries.
  */
 export function inputsOf({ tree, gitignore, paths }: Catalog): string[] {
-  const inputs = new Set(['', '.git/info/exclude', ...CONFIG_FILES, ...paths.filter(isMarkdown)]);
+  const inputs = new Set(['', ...CONFIG_FILES, ...paths.filter(isMarkdown)]);
   walk(tree, '', {
     wants(path) {
       // A link to nothing may yet come to lead to a folder.
@@ -22,10 +22,10 @@ export function inputsOf({ tree, gitignore, paths }: Catalog): string[] {
         inputs.add(folder);
         for (const name of tree.list(folder).keys()) inputs.add(`${folder}/${name}`);
       }
-      const isSkipped = gitignore.skips(folder, true);
+      const isSkipped = folder !== '.claude' && gitignore.skips(folder, true);
       if (!isSkipped) inputs.add(folder);
       return isSkipped;
     },
   });
-  return [...inputs].map((path) => tree.absolute(path));
+  return [...inputs, ...gitignore.outsideFiles].map((path) => tree.absolute(path));
 }

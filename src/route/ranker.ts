@@ -17,6 +17,8 @@ export interface Match extends Summary {
   coverage: number;
   /** What adds up to the score. */
   parts: Record<Part, number>;
+  /** The cosine with the query, if meaning was ranked too. The score is then that of the two rankings fused. */
+  similarity?: number;
 }
 
 export interface RankOptions {

@@ -1,9 +1,5 @@
 import type { Entry } from '../catalog/entry';
 
-/** The skills, agents and commands that the model is offered, and so can pick. */
-export const libraryOf = (entries: Entry[]): Entry[] =>
-  entries.filter((entry) => entry.loading.listedAs !== undefined);
-
 /** Whether picking one is as good as picking the other. Marketplaces ship copies of an entry in several plugins. */
 export const areTwins = (a: Entry, b: Entry): boolean =>
   a.path === b.path ||

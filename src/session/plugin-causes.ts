@@ -5,7 +5,10 @@ import type { Cause } from './standing';
 
 type Wording = Pick<Cause, 'step' | 'message' | 'help' | 'onPurpose'>;
 
-function wordingOf({ key, marketplace }: KnownPlugin, { reason, subject = '' }: Hindrance): Wording {
+function wordingOf(
+  { key, marketplace }: KnownPlugin,
+  { reason, subject = '', isWanted }: Hindrance,
+): Wording {
   const install = `run /plugin install ${key}`;
   const notInstalled = (rest: string, help = install): Wording => ({
     step: 'installed',
@@ -36,7 +39,7 @@ function wordingOf({ key, marketplace }: KnownPlugin, { reason, subject = '' }: 
           `is installed only for another project, ${subject}.`,
           `${install} here, or install it with user scope`,
         ),
-        onPurpose: true,
+        onPurpose: !isWanted,
       };
     case 'copy-missing':
       return notInstalled(

@@ -1,6 +1,8 @@
 import type { Catalog } from '../catalog/catalog';
 import { joinPath } from '../claude/layout';
 
+const OTHER_PLACES = ['rules', 'output-styles', 'workflows', 'settings.json'];
+
 /** The files and folders that the client would load from a project and we may not read: links that leave it. */
 export function unreadIn(catalog: Catalog): string[] {
   const { tree } = catalog;
@@ -15,8 +17,8 @@ export function unreadIn(catalog: Catalog): string[] {
     .filter(({ type }) => type === 'project')
     .flatMap(({ dir, places }) =>
       tree.mayRead(dir)
-        ? [...Object.values(places).flat(), joinPath(dir, 'settings.json')].flatMap((place) =>
-            barredAt(place, 2),
+        ? [...Object.values(places).flat(), ...OTHER_PLACES.map((name) => joinPath(dir, name))].flatMap(
+            (place) => barredAt(place, 2),
           )
         : [dir],
     );

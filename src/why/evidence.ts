@@ -1,5 +1,6 @@
 // Sets what the user's own client recorded beside what we predict.
 import { aliasOf } from '../claude/listing/listing';
+import { installsFile } from '../claude/plugins/installed';
 import { realPathOf } from '../platform/paths';
 import { isRecord } from '../platform/values';
 import { recentSessions, type RecentSession } from '../session/history/recent';
@@ -63,7 +64,8 @@ export class Witness {
   on(part: Part, causes: Cause[]): Evidence {
     if (part.kind === 'hook') return this.#onHook(part, causes);
     if (part.kind === 'MCP server') return this.#onServer(part, causes);
-    return { ...this.#onListed(part, causes), lastUsed: this.#lastUse(part) };
+    const usedAt = this.#lastUse(part);
+    return { ...this.#onListed(part, causes, usedAt), lastUsed: usedAt > 0 ? iso(usedAt) : undefined };
   }
 
   #changedAt(paths: (string | undefined)[]): number {
@@ -86,7 +88,7 @@ export class Witness {
     };
   }
 
-  #onListed(part: Part, causes: Cause[]): Evidence {
+  #onListed(part: Part, causes: Cause[], usedAt: number): Evidence {
     const { session } = this;
     const past = this.sessions.find((one) => sightOf(part, one, session));
     const saw = past && sightOf(part, past, session);
@@ -96,15 +98,14 @@ export class Witness {
     const expected = state === 'offered' ? isSeen : state === 'name-only' ? saw === 'name-only' : !isSeen;
     // An entry that is listed under its name may be a namesake.
     const agrees = expected || (causes.length > 0 && causes.every(({ reason }) => LEAVES_OPEN.test(reason)));
-    const settings = agrees
-      ? []
-      : session.settings.layers.map(({ file }) => session.catalog.tree.pathOf(file));
-    const observed = this.#observation(
-      past,
-      saw,
-      agrees,
-      this.#changedAt([part.path, ...causes.map(({ path }) => path), ...settings]),
-    );
+    const setUp = [
+      ...session.settings.layers.map(({ file }) => file),
+      ...(part.home?.plugin ? [installsFile()] : []),
+    ];
+    const files = [part.path, ...causes.map(({ path }) => path), ...(agrees ? [] : setUp)];
+    // A use moves a skill to the front of the queue for room.
+    const changedAt = Math.max(this.#changedAt(files), saw === 'name-only' ? usedAt : 0);
+    const observed = this.#observation(past, saw, agrees, changedAt);
     // Only `--plugin-dir` explains this, and it is how a plugin's author works.
     if (isSeen && part.home?.type === 'plugin' && causes.some(({ reason }) => reason === 'source'))
       return {
@@ -173,15 +174,15 @@ export class Witness {
     };
   }
 
-  #lastUse({ kind, id, entry }: Part): string | undefined {
-    if (!entry?.discovered) return undefined;
+  #lastUse({ kind, id, entry }: Part): number {
+    if (!entry?.discovered) return 0;
     const [sort, names] = [kind === 'agent' ? 'agent' : 'skill', [id, aliasOf(entry)]];
     const calls = this.sessions.flatMap((past) =>
-      past.calls.filter((call) => call.kind === sort && names.includes(call.name)),
+      [...past.calls.values()].filter((call) => call.kind === sort && names.includes(call.name)),
     );
     const { skillUsage } = userState(this.session);
     const use = sort === 'skill' && isRecord(skillUsage) ? skillUsage[id] : undefined;
     const last = Math.max(Number(isRecord(use) && use.lastUsedAt) || 0, ...calls.map(({ at }) => at));
-    return last > 0 && last < 8e15 ? iso(last) : undefined;
+    return last < 8e15 ? last : 0;
   }
 }

@@ -30,7 +30,7 @@ export interface Subject {
 }
 
 /** Causes that are worded from the text of the part's own file. */
-const QUOTES_FILE = /^(launch-|hook-event|program-missing|variable-unset|not-selected)/;
+const QUOTES_FILE = /^(launch-|hook-event|program-missing|variable-unset|not-selected|missing)/;
 
 /** A skill's and a command's id comes from its path. Any other may come from the text. */
 export function shownId({ kind, id, path }: Part, session: Session): string {
@@ -61,7 +61,9 @@ export class Examiner {
       .map((cause) => ({
         ...cause,
         path: cause.path ?? path,
-        ...(!isOpen && QUOTES_FILE.test(cause.reason) && withheld),
+        ...(QUOTES_FILE.test(cause.reason) &&
+          !(isOpen && this.session.mayShow(cause.path ?? path)) &&
+          withheld),
       }))
       .sort((a, b) => STEPS.indexOf(a.step) - STEPS.indexOf(b.step));
     return {

@@ -1,5 +1,5 @@
 // The settings and variables that shape the skill listing.
-import { Settings } from '../settings/layers';
+import type { Settings } from '../settings/layers';
 import { usePriorities } from './history';
 import { MAX_LISTED_CHARS } from './listing';
 import { namedModel, resolvedModel } from './model';
@@ -37,11 +37,10 @@ export interface ListingSettings {
  * whose flags and `/model` no file shows.
  */
 export function listingSettings(
-  given: Settings | string,
+  settings: Settings,
   target: ListingTarget = {},
   observed: () => { model?: string; isCurrent: boolean } | undefined = () => undefined,
 ): ListingSettings {
-  const settings = typeof given === 'string' ? new Settings({ folder: given, checkout: given }) : given;
   const seen = target.model === undefined ? observed() : undefined;
   const named = resolvedModel(target.model ?? namedModel(settings), settings);
   const isObserved = seen?.model !== undefined && (seen.isCurrent || named === '');

@@ -24,6 +24,8 @@ export interface Hindrance {
   file?: string;
   /** The other project, or the dependency. */
   subject?: string;
+  /** The settings enable it here all the same. */
+  isWanted?: boolean;
 }
 
 export interface KnownPlugin {
@@ -53,7 +55,9 @@ interface Marketplace {
 
 const pluginsFile = (name: string): string => join(userFolder(), 'plugins', name);
 
-export const manifestIn = (folder: string): string => join(folder, '.claude-plugin', 'plugin.json');
+export const installsFile = (): string => pluginsFile('installed_plugins.json');
+
+const manifestIn = (folder: string): string => join(folder, '.claude-plugin', 'plugin.json');
 
 function readMarketplace(origin: Json, top: string): Marketplace {
   const file = top.endsWith('.json') ? top : join(top, '.claude-plugin', 'marketplace.json');
@@ -117,7 +121,7 @@ export class PluginRecords {
     private readonly root: string,
   ) {
     this.#switches = settings.map('enabledPlugins');
-    const { plugins } = readClientJson(pluginsFile('installed_plugins.json'));
+    const { plugins } = readClientJson(installsFile());
     this.#installs = isRecord(plugins) ? plugins : {};
   }
 
@@ -180,10 +184,15 @@ export class PluginRecords {
 
     const { value, file } = this.#switches.get(key) ?? {};
     const hindranceOf = (): Hindrance | undefined => {
-      const record = pluginsFile('installed_plugins.json');
+      const record = installsFile();
       if (value === false) return { reason: 'disabled', file };
       if (!own && installs[0] && (value !== true || !runsFromSource))
-        return { reason: 'other-project', file: record, subject: textOf(installs[0].projectPath) };
+        return {
+          reason: 'other-project',
+          file: record,
+          subject: textOf(installs[0].projectPath),
+          isWanted: value === true,
+        };
       if (value !== true)
         return own
           ? { reason: 'not-enabled', file: file ?? join(userFolder(), 'settings.json') }

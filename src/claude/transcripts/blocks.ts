@@ -1,6 +1,7 @@
 // The content of a message, which a transcript's rows and a headless client's events hold alike.
 import { isRecord } from '../../platform/values';
 import { textOf } from '../loading';
+import { TICKET } from '../ticket';
 
 type Json = Record<string, unknown>;
 
@@ -24,3 +25,6 @@ export function invocationIn({ type, name: tool, input }: Json): Invocation | un
     ? { kind: 'agent', name: textOf(input.subagent_type) }
     : undefined;
 }
+
+/** /drift asks an agent about itself, which says nothing of whether it is needed. */
+export const isProbe = ({ input }: Json): boolean => isRecord(input) && TICKET.test(textOf(input.prompt));

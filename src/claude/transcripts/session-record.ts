@@ -3,7 +3,7 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { parseRecord } from '../../platform/json-record';
 import { isRecord, stringsIn } from '../../platform/values';
 import { textOf } from '../loading';
-import { blocksOf, invocationIn, type Invocation } from './blocks';
+import { blocksOf, invocationIn, isProbe, type Invocation } from './blocks';
 
 type Json = Record<string, unknown>;
 
@@ -32,12 +32,13 @@ export interface SessionRecord {
   /** The MCP servers that did not connect, each with what the client said. */
   servers?: Map<string, string>;
   hooks: HookRun[];
-  calls: (Invocation & { at: number })[];
+  /** By the call's id, without those that failed or were refused. */
+  calls: Map<unknown, Invocation & { at: number }>;
 }
 
 /** What a session is given comes at its start, and what is recent at its end. The middle may be huge. */
 const ENDS_BYTES = 8 * 1024 * 1024;
-const MARKS = ['"attachment"', '"Skill"', '"subagent_type"'];
+const MARKS = ['"attachment"', '"Skill"', '"subagent_type"', '"is_error":true'];
 
 const ENDINGS: Record<string, HookRun['ending']> = { hook_success: 'ok', hook_non_blocking_error: 'failed' };
 
@@ -120,15 +121,18 @@ function takeAttachment(record: SessionRecord, attachment: Json, at: number): vo
 
 export function readSessionRecord(file: string): SessionRecord {
   const { ends, written } = endsOf(file);
-  const record: SessionRecord = { started: written, hooks: [], calls: [] };
+  const record: SessionRecord = { started: written, hooks: [], calls: new Map() };
   for (const row of ends.flatMap(markedRows)) {
     const at = Date.parse(textOf(row.timestamp)) || written;
     record.started = Math.min(record.started, at);
     record.cwd ??= textOf(row.cwd) || undefined;
     record.version = textOf(row.version) || record.version;
     if (isRecord(row.attachment) && row.isSidechain !== true) takeAttachment(record, row.attachment, at);
-    const calls = row.type === 'assistant' ? blocksOf(row).flatMap((block) => invocationIn(block) ?? []) : [];
-    record.calls.push(...calls.map((call) => ({ ...call, at })));
+    for (const block of blocksOf(row)) {
+      const call = row.type === 'assistant' && !isProbe(block) ? invocationIn(block) : undefined;
+      if (call) record.calls.set(block.id, { ...call, at });
+      if (block.is_error === true) record.calls.delete(block.tool_use_id);
+    }
   }
   return record;
 }

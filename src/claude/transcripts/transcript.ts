@@ -1,9 +1,7 @@
 // Finds the uses of skills and agents in one of Claude Code's transcripts.
 import { parseRecord } from '../../platform/json-record';
-import { isRecord } from '../../platform/values';
 import { textOf } from '../loading';
-import { TICKET } from '../ticket';
-import { blocksOf, invocationIn, type Invocation } from './blocks';
+import { blocksOf, invocationIn, isProbe, type Invocation } from './blocks';
 import { forEachLine } from './files';
 
 export interface Use extends Invocation {
@@ -32,9 +30,6 @@ const USER_ROW = /"type":\s*"user"/;
 /** What the client and its IDE extensions write in the user's name. */
 const NOT_THE_USER =
   /^(<(task-notification|system-reminder|teammate-message|(local-)?command-|bash-|ide_)|\[Request interrupted)/;
-
-/** /drift asks an agent about itself, which says nothing of whether it is needed. */
-const isProbe = ({ input }: Json): boolean => isRecord(input) && TICKET.test(textOf(input.prompt));
 
 function stampOf({ timestamp, uuid }: Json, call: unknown): Pick<Use, 'at' | 'key'> {
   const at = Date.parse(textOf(timestamp));

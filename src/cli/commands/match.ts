@@ -17,10 +17,11 @@ interface MatchOptions extends JudgeOptions, MatchView {
   kind?: Kind[];
   frontmatterOnly?: boolean;
   stdin?: boolean;
+  semantic?: boolean;
 }
 
 /** One query's matches, marked where the user's session keeps one from Claude. */
-type Rank = (query: string) => Marked<Match>[];
+type Rank = (query: string) => Promise<Marked<Match>[]>;
 
 async function answer(
   rank: Rank,
@@ -31,7 +32,7 @@ async function answer(
 ): Promise<void> {
   const { matchJson } = await import('../../report/match/json');
   const { matchLines, noMatchText, pickLine } = await import('../../report/match/text');
-  const matches = rank(query);
+  const matches = await rank(query);
   const style = styleFor(options);
   if (options.format === 'json') {
     printJson({ ...matchJson(query, matches, options.explain), judge: judged });
@@ -53,7 +54,7 @@ async function answerEach(
   const { matchJson } = await import('../../report/match/json');
   const { pathLine } = await import('../../report/match/list');
   for await (const query of queries) {
-    const [matches, judged] = [rank(query), picks?.get(query)];
+    const [matches, judged] = [await rank(query), picks?.get(query)];
     const best = judged ? judged.path : matches[0]?.path;
     if (options.pathOnly && options.format === 'text') print(best ? pathLine({ path: best }) : '');
     else print(printableJson({ ...matchJson(query, matches, options.explain), judge: judged }));
@@ -71,8 +72,10 @@ async function run(words: string[], options: MatchOptions): Promise<void> {
   const sessionFolder = startFolder(options);
   const ranker = await openProjectRanker({ ...options, sessionFolder });
   const catalog = await openCatalog(options, sessionFolder);
-  const rank: Rank = (query) =>
-    withMarks(catalog, ranker.rank(query, { limit: options.limit, kinds: options.kind }));
+  const meaning = options.semantic && (await import('../../recall/embedding/match'));
+  const best = meaning ? meaning.rankByMeaning(ranker, catalog, remark) : ranker.rank.bind(ranker);
+  const rank: Rank = async (query) =>
+    withMarks(catalog, await best(query, { limit: options.limit, kinds: options.kind }));
   const query = words.join(' ');
   if (!options.judge)
     return options.stdin
@@ -110,6 +113,7 @@ export function addMatch(program: Command): void {
     .option('-p, --path-only', 'print only the paths')
     .option('--explain', 'show what each score is made of')
     .option('--frontmatter-only', "rank on what Claude's router sees, and leave the bodies out")
+    .option('--semantic', "rank by meaning too, with the embeddings server in the plugin's options")
     .option('--stdin', 'read one query a line, and print a line for each: JSON, or with -p the best path');
   addJudgeOptions(command).action(run);
 }

@@ -5,7 +5,16 @@ const rounded = (value: number): number => Number(value.toPrecision(5));
 
 function publicMatch(match: Marked<Match>, explain: boolean): object {
   const { path, id, name, kind, description, score, share, coverage, matchedWords, parts } = match;
-  const result = { path, id, name, kind, description, score: rounded(score), standing: match.standing };
+  const result = {
+    path,
+    id,
+    name,
+    kind,
+    description,
+    score: rounded(score),
+    standing: match.standing,
+    similarity: match.similarity && rounded(match.similarity),
+  };
   if (!explain) return result;
   return {
     ...result,

@@ -12,7 +12,11 @@ export interface MatchView {
 
 const percent = (share: number): string => `${Math.round(share * 100)}%`;
 
-function explanation({ score, share, coverage, matchedWords, parts }: Match): string[] {
+function explanation({ score, share, coverage, matchedWords, parts, similarity }: Match): string[] {
+  if (similarity !== undefined)
+    return [
+      `${percent(share)} of the top: cosine ${similarity.toFixed(2)}, words: ${oneLine(matchedWords.join(', ')) || 'none'}`,
+    ];
   const terms = Math.round(matchedWords.length / coverage);
   const sum = Object.entries(parts)
     .filter(([, points]) => points > 0)

@@ -81,7 +81,7 @@ function evidenceLines({ observed, lastUsed, kind, state, path }: Subject): stri
   const either = agrees && (saw === 'unlisted' || saw === 'not-loaded') ? ' either' : '';
   const rest = [
     ...(agrees ? [] : ['That differs from the forecast.']),
-    ...(changedSince ? ['The file or the settings have changed since.'] : []),
+    ...(changedSince ? ['It or the set-up has changed since.'] : []),
   ];
   return [[`${which} ${SIGHTS[saw]}${either}.`, ...rest].join(' '), ...use];
 }

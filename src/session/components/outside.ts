@@ -21,8 +21,12 @@ export function inOtherFolder(catalog: Catalog, path: string, dir: string, comes
   };
 }
 
+/** People expect these folders to serve Claude Code too. One such as `.codex` is plainly another tool's. */
+export const isForEveryTool = (place: string): boolean =>
+  /(^|\/)\.(agents?|claude|config\/[\w-]+)\/\w+$/.test(place);
+
 /** The reason is `source` where the file may be meant for others to install. */
-export function outsideSession(catalog: Catalog, { kind, path, home, discovered }: Entry): Cause[] {
+export function outsideSession(catalog: Catalog, { kind, id, path, home, discovered }: Entry): Cause[] {
   if (home && !discovered) return [];
   if (home?.type === 'plugin') {
     const message = `It belongs to the plugin ${home.plugin ?? ''}, which is not installed from this folder.`;
@@ -30,6 +34,8 @@ export function outsideSession(catalog: Catalog, { kind, path, home, discovered 
     return [{ step: 'installed', reason: 'source', message, help, path, onPurpose: true }];
   }
   if (home) return [inOtherFolder(catalog, path, folderOf(home.dir), kind === 'skill')];
+  const hasNamesake = (): boolean =>
+    catalog.sessionHomes().some((own) => catalog.membersOf(own).some((entry) => entry.id === id));
   const isSkill = kind === 'skill';
   const place = /(?:^|\/)(\.[\w-]+\/(?:skills|agents))\//.exec(path)?.[1];
   return [
@@ -39,7 +45,7 @@ export function outsideSession(catalog: Catalog, { kind, path, home, discovered 
       message: `Claude Code does not look in ${place ?? (folderOf(isSkill ? folderOf(path) : path) || 'the root')}: it reads .claude/${kind}s and plugins.`,
       help: `move or link it to .claude/${kind}s/${nameOf(isSkill ? folderOf(path) : path)}`,
       path,
-      onPurpose: place === undefined,
+      onPurpose: place === undefined || !isForEveryTool(place) || hasNamesake(),
     },
   ];
 }

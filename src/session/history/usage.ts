@@ -6,8 +6,8 @@ import { agentLine, aliasOf, widthOf } from '../../claude/listing/listing';
 import type { Use } from '../../claude/transcripts/transcript';
 import { compareText } from '../../platform/text';
 import { groupBy } from '../../platform/values';
-import { listedAgents } from '../listing/agents';
 import { forecastBudget, type SkillForecast } from '../listing/budget';
+import { sessionOf } from '../session';
 import { readHistory, type History } from './uses';
 
 export interface EntryUsage {
@@ -45,11 +45,15 @@ function trackedIn(catalog: Catalog): Tracked[] {
   const inRepository = catalog.paths.filter(isMarkdown).flatMap((path) => catalog.homeOf(path) ?? []);
   const plugins =
     counted === 'project' ? [] : [...new Set(inRepository)].filter(({ type }) => type === 'plugin');
+  const offered = plugins.flatMap((home) => catalog.membersOf(home)).filter(({ kind }) => kind === 'agent');
+  const session = sessionOf(catalog);
+  const own = [...session.agents.values()].filter(({ path }) => session.mayShow(path));
+  const agents = new Map([...offered, ...own].map((agent) => [agent.id, agent]));
   return [
     ...skills
       .filter(({ reason }) => reason !== 'not-loaded')
       .map(({ path, cost, listed }) => ({ entry: catalog.entryAt(path), cost, listed })),
-    ...listedAgents(catalog, [...catalog.sessionHomes(), ...plugins]).map((entry) => ({
+    ...[...agents.values()].map((entry) => ({
       entry,
       cost: widthOf(agentLine(entry)),
       listed: 'full' as const,

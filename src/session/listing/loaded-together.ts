@@ -4,7 +4,7 @@ import type { Entry } from '../../catalog/entry';
 import type { Kind } from '../../catalog/kinds';
 import type { Home } from '../../claude/layout';
 import { groupBy } from '../../platform/values';
-import { sessionOf, type Session } from '../session';
+import type { Session } from '../session';
 
 /**
  * What was counted beside a session in the root. `project`: nothing more. `plugin`: the root, as a
@@ -74,5 +74,3 @@ export function installationsOf({ catalog, skills: base }: Session): Installatio
     unloaded: found.filter((entry) => !loaded.has(entry) && !entry.source.unreadable),
   };
 }
-
-export const sessionsOf = (catalog: Catalog): Installations => installationsOf(sessionOf(catalog));

@@ -10,6 +10,7 @@ import { walk } from '../../catalog/walk';
 import { folderOf, joinPath, nameOf, type Home } from '../../claude/layout';
 import { fileOf } from '../bars';
 import { lacksDescription } from '../components/file-causes';
+import { isForEveryTool } from '../components/outside';
 import type { Session } from '../session';
 import type { Cause, Part } from '../standing';
 
@@ -179,7 +180,9 @@ export function skillsOfOtherTools(session: Session): Part[] {
         id,
         aliases: [],
         path,
-        causes: [{ step: 'found', reason: 'other-tool', message, help, path }],
+        causes: [
+          { step: 'found', reason: 'other-tool', message, help, path, onPurpose: !isForEveryTool(place) },
+        ],
       };
     }),
   );

@@ -13,6 +13,7 @@ import { instructionParts, otherInstructions } from './instructions';
 import { partsOfPlugin } from './plugins';
 import { ownServers, serversInPlugin } from './servers';
 import { styleParts } from './styles';
+import { leftInMainCheckout } from './worktree';
 
 /** @param homes gains the plugin's home, with what keeps it out of the session */
 function pluginParts(
@@ -57,6 +58,7 @@ export function partsOf(session: Session): Part[] {
     ...[...homes].flatMap(([home, barred]) => workflowParts(session, home, barred)),
     ...catalog.sessionHomes().flatMap((home) => straysIn(session, home)),
     ...skillsOfOtherTools(session),
+    ...leftInMainCheckout(session),
     ...instructionParts(session),
     ...hooksInSettings(session),
     ...hooksInFrontmatter(session),

@@ -1,0 +1,27 @@
+import { join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { SET_UPS } from '../support/set-ups';
+import { enter, reasonsIn } from './support';
+
+const machine = vi.hoisted(() => ({ managed: '' }));
+vi.mock('../../src/claude/settings/user-setup', async (original) => ({
+  ...(await original()),
+  managedFolder: () => machine.managed,
+}));
+
+test.each(SET_UPS)('$about', (setUp) => {
+  const { ask, etc } = enter(setUp);
+  machine.managed = join(etc, 'claude-code');
+  const answer = ask(setUp.name);
+  if (setUp.reason === undefined) return expect(answer).toMatchObject({ verdict: 'ok', causes: [] });
+  expect([answer.verdict, reasonsIn(answer)]).toEqual(['blocked', expect.arrayContaining([setUp.reason])]);
+  for (const cause of answer.causes)
+    expect(cause).toMatchObject({
+      message: expect.any(String),
+      help: expect.any(String),
+      path: expect.any(String),
+    });
+  // The health check finds every fault that a name does.
+  const faults = answer.subjects.filter(({ kind, state }) => kind !== 'settings' && state !== 'off');
+  expect(reasonsIn(ask())).toEqual(expect.arrayContaining(faults.flatMap(reasonsIn)));
+});
