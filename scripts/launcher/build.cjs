@@ -14,7 +14,7 @@ const ENTRY_POINTS = {
   'cli-match': 'src/cli/main-match.ts',
   hook: 'src/hooks/main.ts',
   'hook-save': 'src/hooks/save.ts',
-  'hook-shell': 'src/hooks/shell.ts',
+  'hook-shell': 'src/hooks/shell/answer.ts',
   'hook-match': 'src/hooks/match.ts',
   'hook-why': 'src/hooks/why.ts',
   'hook-drift': 'src/hooks/drift.ts',

@@ -8,6 +8,7 @@ import type { Handler, HookAnswer, HookEvent } from './event';
 import { grant } from './grant/grant';
 import { isHandover } from './handover-gate';
 import { mayRecall } from './recall-gate';
+import { needsSurvey } from './shell/gate';
 import { keepStatusLineStarter } from './statusline-starter';
 import { hasLaunchedOurs } from './subagent-gate';
 
@@ -30,7 +31,7 @@ function bundlesFor(event: HookEvent, place: SessionPlace): string[] {
         event.command_name === `fingerpost:${name}` ? `hook-${name}` : [],
       );
     case 'Stop':
-      return [...drift(), 'hook-shell'];
+      return needsSurvey(event, place) ? [...drift(), 'hook-shell'] : drift();
     case 'SubagentStop':
       return drift();
     case 'UserPromptSubmit':

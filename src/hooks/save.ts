@@ -10,7 +10,7 @@ import { isRecord } from '../platform/values';
 import { adviceText, denialText } from '../report/lint/on-save';
 import type { HookAnswer, HookEvent } from './event';
 import { savedFile } from './saved-file';
-import { SessionNotes } from './session-notes';
+import { SessionNotes } from './shell/notes';
 
 type Json = Record<string, unknown>;
 

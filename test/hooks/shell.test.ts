@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { answer as onSave } from '../../src/hooks/save';
-import { answer } from '../../src/hooks/shell';
+import { answer } from '../../src/hooks/shell/answer';
 import { markdown, project, writeFiles } from '../support/project';
 
 const SKILL = '.claude/skills/crates/SKILL.md';
@@ -171,6 +171,25 @@ describe('a move or a deletion', () => {
     expect([...new Set(stop().map((line) => line.split(' ')[0]))].sort()).toEqual(paths);
   });
 
+  test('of a file that Claude saved in an earlier turn', async () => {
+    const { shell, write, stop } = session();
+    await write('.claude/skills/crates/sizes.md', '# Sizes\n');
+    await write(SKILL, BROKEN);
+    expect(stop()).toEqual([]);
+    await shell('rm .claude/skills/crates/sizes.md');
+    expect(stop()).toEqual(link(SKILL));
+  });
+
+  test('is followed beyond where a large project is searched', async () => {
+    const many = Array.from({ length: 600 }, (_, index) => [`p${index}/src/a.md`, '']);
+    const { shell, stop } = session({
+      ...Object.fromEntries(many),
+      'CLAUDE.md': 'See [it](p99/src/a.md).\n',
+    });
+    await shell('rm p99/src/a.md');
+    expect(stop()).toEqual(link('CLAUDE.md'));
+  });
+
   test('a draft is judged when it is moved into place, but a renamed skill keeps its old faults', async () => {
     const { shell, stop } = session({
       [SKILL]: BROKEN,
@@ -192,7 +211,7 @@ describe("what is not Claude's doing", () => {
     await shell(`echo More. >> ${SKILL}; ${heredoc('docs/plain.md')}`);
     site.write({ '.claude/rules/mine.md': BROKEN });
     rmSync(join(site.root, 'a.md'));
-    await shell('ls');
+    await shell('touch notes.txt');
     expect(stop()).toEqual([]);
   });
 

@@ -54,7 +54,8 @@ function runsIn(text: string): ToolRun[] {
       open.delete(textOf(callId));
       if (type !== 'tool_use' || !isRecord(input)) continue;
       const isShell = name === 'Bash' || name === 'PowerShell';
-      if (!isShell && name !== 'Write' && name !== 'Edit') continue;
+      const isSave = (name === 'Write' || name === 'Edit') && /\.(md|json)$/i.test(textOf(input.file_path));
+      if (!isShell && !isSave) continue;
       const command = isShell ? textOf(input.command) : undefined;
       const run = { command, cwd: textOf(row.cwd), start: at, end: Infinity };
       runs.push(run);
@@ -64,6 +65,6 @@ function runsIn(text: string): ToolRun[] {
   return runs;
 }
 
-/** The shell commands, writes and edits in what the transcripts gained. */
+/** The shell commands, and the saves of Markdown and JSON, in what the transcripts gained. */
 export const toolRunsBetween = (from: Sizes, to: Sizes): ToolRun[] =>
   Object.entries(to).flatMap(([file, size]) => runsIn(textBetween(file, from[file] ?? 0, size)));

@@ -3,8 +3,8 @@ import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { ToolRun } from '../../claude/transcripts/tool-runs';
 import { isInside } from '../../platform/paths';
+import { changeTimeOf } from '../../platform/change-time';
 import { checksOut, pathsNamedBy } from './commands';
-import { stampOf } from './survey';
 
 /** A file system's clock lags by a tick, and some keep only whole seconds. */
 const slackOf = (stamp: number): number => (stamp % 1000 === 0 ? 2000 : 20);
@@ -27,7 +27,7 @@ function renamesAbove(file: string, root: string): number[] {
 }
 
 export function wroteFile(runs: ToolRun[], file: string, root: string): boolean {
-  const stamps = [stampOf(file), ...renamesAbove(file, root)];
+  const stamps = [changeTimeOf(file), ...renamesAbove(file, root)];
   return runs.some(
     (run) => stamps.some((stamp) => isDuring(run, stamp)) && (!checksOut(run) || names(run, file)),
   );
@@ -36,8 +36,8 @@ export function wroteFile(runs: ToolRun[], file: string, root: string): boolean 
 /** A removal leaves a time only on the folder above, where any later change replaces it. */
 export function removedFile(runs: ToolRun[], file: string): boolean {
   let folder = dirname(file);
-  while (stampOf(folder) === 0 && folder !== dirname(folder)) folder = dirname(folder);
-  const stamp = stampOf(folder);
+  while (changeTimeOf(folder) === 0 && folder !== dirname(folder)) folder = dirname(folder);
+  const stamp = changeTimeOf(folder);
   const earlier = runs.filter(
     (run) => run.command !== undefined && isDuring({ ...run, end: Infinity }, stamp),
   );

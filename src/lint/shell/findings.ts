@@ -1,58 +1,13 @@
 // Judges what Claude's shell commands did by the difference between two surveys.
 import { Catalog } from '../../catalog/catalog';
-import { joinPath } from '../../claude/layout';
-import type { ToolRun } from '../../claude/transcripts/tool-runs';
 import { checkFile } from '../check-file';
 import type { Finding } from '../finding';
 import { newFindings } from '../new-findings';
-import { removedFile, wroteFile } from './blame';
 import { inheritedSince, type Inherited } from './inherited';
-import { stampOf, type Survey } from './survey';
+import { workOf, type Change } from './work';
 
 /** Far more than Claude is shown. */
 const ENOUGH = 50;
-
-interface Change {
-  catalog: Catalog;
-  before: Survey;
-  after: Survey;
-  runs: ToolRun[];
-}
-
-/** The files to check, each with the path that it had before, and the texts that undo Claude's work. */
-function workOf(
-  { catalog: { tree, root }, before, after, runs }: Change,
-  inherited: () => Inherited,
-): {
-  suspects: Map<string, string>;
-  undo: Map<string, string | null>;
-} {
-  const suspects = new Map<string, string>();
-  const undo = new Map<string, string | null>();
-  const formerPaths = new Map<string, string>();
-  const [texts, targets] = [new Map(before.texts), new Map(before.targets)];
-  const removed = [...new Set([...texts.keys(), ...targets.keys()])].filter(
-    (path) =>
-      stampOf(tree.absolute(path)) === 0 &&
-      removedFile(runs, tree.absolute(path)) &&
-      !inherited().dropped(path),
-  );
-  for (const path of removed) {
-    const [text, target] = [texts.get(path), targets.get(path)];
-    undo.set(target?.isFolder ? joinPath(path, '.keep') : path, text ?? '');
-    if (text !== undefined) formerPaths.set(text, path);
-    for (const naming of target?.namedIn ?? []) suspects.set(naming, naming);
-  }
-  for (const [path, text] of after.texts) {
-    const old = texts.get(path);
-    if (text === old) continue;
-    const formerPath = old === undefined ? formerPaths.get(text) : undefined;
-    if (formerPath === undefined && !wroteFile(runs, tree.absolute(path), root)) continue;
-    suspects.set(path, formerPath ?? path);
-    undo.set(path, old ?? null);
-  }
-  return { suspects, undo };
-}
 
 /** The errors and warnings that Claude brought into the files that it wrote or moved, and into those that name what it removed. */
 export function findingsFromShell(change: Change): Finding[] {

@@ -10,10 +10,10 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { KnownFinding } from '../lint/new-findings';
-import { cacheFolder } from '../platform/cache-folder';
-import { parseOrNothing } from '../platform/json-record';
-import type { HookEvent } from './event';
+import type { KnownFinding } from '../../lint/new-findings';
+import { cacheFolder } from '../../platform/cache-folder';
+import { parseOrNothing } from '../../platform/json-record';
+import type { HookEvent } from '../event';
 
 const SESSIONS_KEPT = 20;
 
