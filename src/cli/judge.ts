@@ -1,6 +1,7 @@
 // `--judge` for the commands that put a few requests to it.
 import type { Command } from 'commander';
 import type { Catalog } from '../catalog/catalog';
+import { isInSession } from '../claude/headless/enclosing';
 import type { Plan } from '../evals/asking/run-jobs';
 import type { Judgement } from '../evals/judge/requests';
 import { addLiveOptions, refuseModelOptions, runPlan, type LiveOptions } from './live-options';
@@ -26,12 +27,11 @@ export function addJudgeOptions(command: Command): Command {
 /** In a session the judge runs with no permission prompt, so it has a limit. Setting another does prompt. */
 const SESSION_LIMIT_USD = 2;
 
-export async function runJudge<Result>(
+export function runJudge<Result>(
   plan: Plan<Result>,
   queries: number,
   options: JudgeOptions,
 ): Promise<Result | undefined> {
-  const { isInSession } = await import('../claude/headless/handover/handover');
   const maxCostUsd = options.maxCostUsd ?? (isInSession() ? SESSION_LIMIT_USD : undefined);
   return runPlan('Judging', plan, queries, { ...options, maxCostUsd });
 }

@@ -1,4 +1,5 @@
 // Lets a command that runs in a session go on where a client of its own cannot sign in.
+import { isInSession } from '../claude/headless/enclosing';
 import type { Spawn } from '../claude/headless/handover/handover';
 import type { Call } from '../claude/headless/pool';
 import { Failure } from '../platform/failure';
@@ -18,8 +19,8 @@ export async function withSubagents<Result>(
   format: string,
   run: (call: Call | undefined) => Promise<Result>,
 ): Promise<Result | undefined> {
-  const { Handover, isInSession } = await import('../claude/headless/handover/handover');
   if (!isInSession()) return run(undefined);
+  const { Handover } = await import('../claude/headless/handover/handover');
   const handover = new Handover([process.cwd(), process.argv.slice(2)]);
   try {
     const result = await run(handover.call);

@@ -1,8 +1,7 @@
 // What became of each query, and why.
 import type { Entry } from '../catalog/entry';
-import { areTwins } from '../session/library';
 import { commonest, isMajority, type Choice, type ModelRouter } from './asking/router';
-import type { Library } from './library';
+import { areTwins, type Library } from './library';
 import type { Prediction } from './offline';
 import { entriesOf, type TriggerCase } from './suites/case';
 

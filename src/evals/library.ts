@@ -44,3 +44,8 @@ export class Library {
     return standingFrom(this.#session.causesOf(entry).filter(({ reason }) => !this.#waived.has(reason)));
   }
 }
+
+/** Whether picking one is as good as picking the other. Marketplaces ship copies of an entry in several plugins. */
+export const areTwins = (a: Entry, b: Entry): boolean =>
+  a.path === b.path ||
+  (a.kind === b.kind && a.name === b.name && a.description === b.description && a.whenToUse === b.whenToUse);

@@ -1,9 +1,10 @@
 // One `claude -p` call. Nothing passes through a shell, and no long text through the command line.
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { parseRecord } from '../../platform/json-record';
 import { withScratchFolder } from '../../platform/scratch';
 import { oneLine } from '../../platform/text';
 import { writeAtomically } from '../../platform/write';
+import { enclosingClient } from './enclosing';
 import { launchAlone, launchInStandIn, type StandIn } from './isolation';
 import { endingOfExit, endingOfResult, type ClientEvent, type Ending, type Outcome } from './call-ending';
 
@@ -97,12 +98,6 @@ async function runClient(program: string, request: ClaudeRequest, scratch: strin
     signal?.removeEventListener('abort', abort);
     client.kill();
   }
-}
-
-/** The client that this runs in, which an editor's extension does not put on the PATH. One that is a script names Node. */
-function enclosingClient(): string | undefined {
-  const path = process.env.CLAUDE_CODE_EXECPATH;
-  return path && !/^(node|nodejs|bun)(\.exe)?$/i.test(basename(path)) ? path : undefined;
 }
 
 /** Whatever the client does is an outcome, not an error. Our own hooks stand down inside it. */

@@ -1,8 +1,10 @@
 // What a headless client is let see. Prompts carry a repository's text, and the client would run a
 // leading `/command` in one and, even with no tools, send the model any file that it names as `@path`.
+import { join } from 'node:path';
 import { findRoot } from '../../platform/paths';
 import { isRecord } from '../../platform/values';
-import { mergedSetting, readClientJson, settingsFiles } from '../settings/user-setup';
+import { Settings } from '../settings/layers';
+import { readClientJson, userFolder } from '../settings/user-setup';
 import { MAX_TURNS, standInTools } from './stand-in-tools';
 
 /** A project and plugins that we wrote ourselves, for a call that has to see a listing. */
@@ -28,11 +30,13 @@ const KEPT_SETTINGS = [
 
 /** No MCP servers, and of the user's settings only what it takes to reach their model. */
 function baseline(settings: StandIn['settings']): Pick<Launch, 'args' | 'env'> {
-  const layers = settingsFiles(findRoot()).map(readClientJson);
-  const [own = {}] = layers;
+  const own = readClientJson(join(userFolder(), 'settings.json'));
   const kept = Object.fromEntries(KEPT_SETTINGS.map((key) => [key, own[key]]));
   // These name the models that an organisation has approved. They are plain data, so a project's count too.
-  const overrides = [...mergedSetting(layers, 'modelOverrides')].filter(([, id]) => typeof id === 'string');
+  const root = findRoot();
+  const overrides = [...new Settings({ folder: root, checkout: root }).map('modelOverrides')].flatMap(
+    ([name, { value }]) => (typeof value === 'string' ? [[name, value] as const] : []),
+  );
   const modelOverrides = Object.fromEntries(overrides);
   const variables = Object.entries(isRecord(own.env) ? own.env : {});
   return {

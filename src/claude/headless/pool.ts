@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure } from '../../platform/failure';
 import { callClaude, type ClaudeRequest } from './call';
 import { CostMeter } from './cost-meter';
+import { isInSession } from './enclosing';
 import type { Outcome } from './call-ending';
 
 export type Call = (request: ClaudeRequest) => Promise<Outcome>;
@@ -48,9 +49,10 @@ function throwIfFatal(outcome: Outcome): void {
     throw new Failure(`${outcome.reason}. Install Claude Code: npm install -g @anthropic-ai/claude-code`);
   }
   if (outcome.kind === 'logged-out') {
-    throw new Failure(
-      `claude is not logged in (${outcome.reason}). Run \`claude auth login\`, or set ANTHROPIC_API_KEY.`,
-    );
+    const remedy = isInSession()
+      ? 'A session keeps some sign-ins from the commands that it runs: run this one in a terminal'
+      : 'Run `claude auth login`, or set ANTHROPIC_API_KEY';
+    throw new Failure(`claude is not logged in (${outcome.reason}). ${remedy}.`);
   }
 }
 

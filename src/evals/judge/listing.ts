@@ -4,9 +4,9 @@ import type { Entry } from '../../catalog/entry';
 import { agentLine, aliasOf, nameLine, skillLine } from '../../claude/listing/listing';
 import { inListingOrder } from '../../claude/listing/order';
 import { oneLine } from '../../platform/text';
-import { areTwins } from '../../session/library';
 import { forecastBudget } from '../../session/listing/budget';
 import { sessionOf } from '../../session/session';
+import { areTwins } from '../library';
 
 /** What a session does to the skills' lines. */
 export interface Room {

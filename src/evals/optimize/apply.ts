@@ -1,5 +1,6 @@
 // The only two things that `optimize` writes in a project, each on request.
 import { isAbsolute } from 'node:path';
+import { isInstalledCopy } from '../../catalog/ownership';
 import { Failure } from '../../platform/failure';
 import { writeAtomically } from '../../platform/write';
 import { yamlScalar } from '../../platform/yaml';
@@ -25,7 +26,7 @@ export function variantChange(subject: Subject, draft: Draft, label: string): Ch
     throw new Failure(
       `${path} has changed since the variants were measured. Run without --apply to measure anew.`,
     );
-  if (isAbsolute(path) && home?.type === 'plugin')
+  if ((isAbsolute(path) && home?.type === 'plugin') || isInstalledCopy(subject.catalog.tree.absolute(path)))
     throw new Failure(
       `${id} is installed with a plugin, whose next update would undo this. Edit its source.`,
     );

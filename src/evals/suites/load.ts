@@ -8,6 +8,7 @@ import { entriesOf, type TriggerCase } from './case';
 import { readClientCase } from './client/read';
 import { findSuiteFiles, OTHER_DATA_FILE, type SuiteFile } from './files';
 import { rowsIn } from './rows';
+import { stimuliRows } from './stimuli';
 import { Subjects } from './subjects';
 
 export interface SuiteProblem {
@@ -56,7 +57,8 @@ function loadSuite(file: SuiteFile, catalog: Catalog, subjects: Subjects): Suite
   if (fault !== undefined) return unused(problem('error', `cannot be read: ${fault}.`));
   if (isResult(value)) return unused();
 
-  const { rows: written, faults } = rowsIn(value);
+  const hasStimuli = isRecord(value) && Array.isArray(value.stimuli);
+  const { rows: written, faults } = hasStimuli ? { rows: stimuliRows(value), faults: [] } : rowsIn(value);
   const standIn = STAND_IN.exec(text)?.[1];
   const rows = withExpectedWinners(written, path, subjects).filter(({ query }) => query !== standIn);
   const unwritten = standIn === undefined ? [] : [problem('warning', UNWRITTEN)];
@@ -66,7 +68,7 @@ function loadSuite(file: SuiteFile, catalog: Catalog, subjects: Subjects): Suite
     (row) => row.fires !== undefined || row.winner !== undefined || /^evals?\./i.test(nameOf(path)),
   );
   if (!isSuite && faults.length === 0) {
-    if (isRecord(value) && 'stimuli' in value)
+    if (hasStimuli)
       return unused(problem('warning', 'skipped: no stimulus has a `skill-invocation` grader.'));
     const isEmpty = rows.length === 0 && /^\W*$|should.?activate/i.test(text);
     return unused(problem('warning', isEmpty ? 'holds no query.' : UNKNOWN_SHAPE));

@@ -3,7 +3,6 @@ import { isOn, textOf } from '../../claude/loading';
 import { nearest } from '../../platform/nearest';
 import { counted, oneLine } from '../../platform/text';
 import { isRecord } from '../../platform/values';
-import { stimuliRows } from './stimuli';
 
 /** A skill or an agent, or several of which any will do, as a suite names them. */
 export interface Named {
@@ -161,7 +160,6 @@ export function rowsIn(value: unknown): Rows {
     const fault = `it has format version ${version}, and this release reads up to ${FORMAT_VERSION}; update fingerpost`;
     return { rows: [], faults: [fault] };
   }
-  if (isRecord(value) && Array.isArray(value.stimuli)) return { rows: stimuliRows(value), faults: [] };
   const reader = new RowReader();
   reader.read(value, {});
   const { rows, faults, itemsWithoutQuery } = reader;

@@ -17,8 +17,6 @@ export interface Spawn {
   ticket: string;
 }
 
-export const isInSession = (): boolean => process.env.CLAUDECODE === '1';
-
 function outcomeOf({ answer: text = '', model }: Slip): Outcome {
   const structured = parseRecord(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1));
   return structured
