@@ -4,17 +4,13 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
-import { Command } from 'commander';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { main } from '../src/cli/main';
-import { runProgram } from '../src/cli/program';
 import { parseSettings } from '../src/config/parse';
 import { loadPersonal } from '../src/config/personal';
 import * as library from '../src/index';
 import { RULES } from '../src/lint/rules';
 import { BIN, markdown, project, REPOSITORY } from './support/project';
-
-vi.mock('../src/cli/program');
 
 const FIXTURES = join(import.meta.dirname, 'fixtures');
 const MAP = '.claude/audits/agent-map.json';
@@ -90,14 +86,16 @@ describe('its names', () => {
     lines.filter((line) => line.startsWith(`${kind} `) && !present.includes(line.slice(kind.length + 1)));
 
   test('commands and flags', async () => {
-    await main([]);
-    const program = new Command().version('0');
-    for (const add of vi.mocked(runProgram).mock.calls[0][0]) add(program);
-    const flagsOf = (command) => [
-      ...['--help', ...command.options.map(({ long }) => long)],
-      ...command.commands.flatMap((child) => flagsOf(child).map((flag) => `${child.name()} ${flag}`)),
-    ];
-    expect(missing('command', flagsOf(program))).toEqual([]);
+    const commands = new Set(lines.flatMap((line) => /^command (.*)--/.exec(line)?.[1] ?? []));
+    const present = [];
+    for (const command of commands) {
+      const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+      await main(`${command}--help`.split(' '));
+      const flags = write.mock.calls.join('').match(/(?<=^ {2}(-\w, )?)--[\w-]+/gm);
+      write.mockRestore();
+      present.push(...flags.map((flag) => command + flag));
+    }
+    expect(missing('command', present)).toEqual([]);
   });
 
   test('rules and exports', () => {

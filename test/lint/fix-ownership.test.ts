@@ -23,11 +23,11 @@ function fix(site, paths) {
 }
 
 test.each([
-  ['old/', 'the configuration excludes it'],
+  ['kept/', 'the configuration excludes it'],
   ['.claude/plugins/cache/market/kit/1.0.0/', 'an installed plugin'],
   ['.claude/plugins/marketplaces/market/', 'an installed plugin'],
   ['.vscode/extensions/tool-1.0/', 'an installed program'],
-  ['backup/.cursor-server/extensions/tool-1.0/', 'an installed program'],
+  ['copy/.cursor-server/extensions/tool-1.0/', 'an installed program'],
   ['.cargo/registry/src/crate/', 'an installed program'],
   ['Library/Application Support/tool/', 'an installed program'],
   ['code/venv/lib/site-packages/tool/', 'an installed program'],
@@ -36,7 +36,7 @@ test.each([
 ])('in a home folder, %s is left alone', (folder, reason) => {
   const site = asHome(
     project({
-      'fingerpost.toml': 'exclude = ["/old/"]',
+      'fingerpost.toml': 'exclude = ["/kept/"]',
       '.claude/.git/HEAD': '',
       'code/clone/.git/HEAD': '',
       'code/submodule/.git': 'gitdir: elsewhere',
