@@ -11,7 +11,7 @@ const SPOILS_LISTING =
 const MISPLACES =
   /^(skill-(flat-file|file-name|nested)|file-name|component-(misplaced|left-out)|plugin-content-unread|(json|manifest)-misplaced|mcp-in-settings)$/;
 /** Warnings on a hook or a server that mean that it does nothing, where others mean only that it might. */
-const IDLES = /^(hook-(?!timeout)|mcp-(url|key)|launch-path-syntax)/;
+const IDLES = /^(hook-(?!timeout|key)|launch-path-syntax)/;
 
 /** The model's own wording of a fault that the lint describes better. */
 const isVague = ({ reason }: Cause): boolean => reason === 'invalid' || reason === 'misplaced';
@@ -47,10 +47,11 @@ export class Findings {
   #on({ path, spans }: Part): Finding[] {
     if (!spans) return this.in(path);
     const { lines } = this.session.catalog.tree.read(path);
-    return this.in(path).filter(({ line, column, severity, rule }) => {
+    return this.in(path).filter(({ line, column, severity, rule, fix }) => {
       const at = lines.startOf(line) + column - 1;
       return (
-        (severity === 'error' || IDLES.test(rule)) && spans.some(({ start, end }) => start <= at && at < end)
+        (severity === 'error' || IDLES.test(rule) || (rule.endsWith('-key') && fix !== undefined)) &&
+        spans.some(({ start, end }) => start <= at && at < end)
       );
     });
   }

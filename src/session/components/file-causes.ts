@@ -2,7 +2,7 @@
 import type { Entry } from '../../catalog/entry';
 import { isComponent } from '../../catalog/kinds';
 import { waitsForPaths } from '../../claude/listing/rows';
-import { isOn, textOf } from '../../claude/loading';
+import { isOn } from '../../claude/loading';
 import type { Cause } from '../standing';
 
 const LINT = 'run `fingerpost lint` on it';
@@ -48,7 +48,3 @@ export function fileCauses(entry: Entry): Cause[] {
   const cause = isComponent(entry.kind) ? causeIn(entry) : undefined;
   return cause ? [{ ...cause, path: entry.path }] : [];
 }
-
-/** It is listed, but with its first line or a stock phrase where its description should be. */
-export const lacksDescription = ({ description, frontmatter }: Entry): boolean =>
-  description === '' && textOf(frontmatter.data.when_to_use) === '';

@@ -9,7 +9,6 @@ import { isComponent } from '../../catalog/kinds';
 import { walk } from '../../catalog/walk';
 import { folderOf, joinPath, nameOf, type Home } from '../../claude/layout';
 import { fileOf } from '../bars';
-import { lacksDescription } from '../components/file-causes';
 import { isForEveryTool } from '../components/outside';
 import type { Session } from '../session';
 import type { Cause, Part } from '../standing';
@@ -66,18 +65,22 @@ export function danglingLink(catalog: Catalog, path: string): Cause | undefined 
   };
 }
 
+/** A command with no frontmatter at all is there to be typed. */
+function undescribed({ kind, path, description, whenToUse, loading, frontmatter }: Entry): Cause[] {
+  const isTyped = kind === 'command' && frontmatter.yaml === undefined && frontmatter.fault === undefined;
+  if (isTyped || loading.listedAs === undefined || description !== '' || whenToUse !== '') return [];
+  const message = 'It has no description that Claude Code can read, so Claude cannot tell when to use it.';
+  return [
+    { step: 'listed', reason: 'invalid', message, help: 'give it a `description` in frontmatter', path },
+  ];
+}
+
 export function memberParts(session: Session): Part[] {
   return [...session.members.values()].map((entry) => {
-    const { path, source, loading } = entry;
-    const link = source.unreadable === undefined ? undefined : danglingLink(session.catalog, path);
-    const causes = link ? [link] : session.causesOf(entry);
-    if (link || source.unreadable || loading.listedAs === undefined || !lacksDescription(entry))
-      return partOf(entry, causes);
-    const message = 'It has no description that Claude Code can read, so Claude cannot tell when to use it.';
-    return partOf(entry, [
-      ...causes,
-      { step: 'listed', reason: 'invalid', message, help: 'run `fingerpost lint` on it', path },
-    ]);
+    if (entry.source.unreadable === undefined)
+      return partOf(entry, [...session.causesOf(entry), ...undescribed(entry)]);
+    const link = danglingLink(session.catalog, entry.path);
+    return partOf(entry, link ? [link] : session.causesOf(entry));
   });
 }
 
