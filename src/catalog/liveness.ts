@@ -39,6 +39,8 @@ function byFolders(folders: string): Inertness | undefined {
 export function inertnessOfHome({ type, dir, manifest }: Home): Inertness | undefined {
   if (isAbsolute(dir)) return undefined;
   const isListed = 'source' in manifest;
+  if (type === 'plugin' && !isListed && /(^|[/_-])(template|skeleton|boilerplate)([_-][^/]*)?$/i.test(dir))
+    return 'example';
   const why = byFolders(`${type === 'plugin' ? folderOf(dir) : dir}/`);
   return isListed && why !== 'fixture' ? undefined : why;
 }

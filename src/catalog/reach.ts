@@ -97,8 +97,9 @@ function isReached(catalog: Catalog, path: string): boolean {
   const skill = skillAround(catalog, path);
   // A skill at the root shares its folder with the whole repository.
   const route = skill && skill.path !== 'SKILL.md' ? below(folderOf(skill.path), path) : undefined;
-  if (route !== undefined && !HISTORY.test(route) && (route.includes('/') || !isNamedAsNote(path)))
-    return true;
+  // What lies deeper, such as a copy of another project's manual, has to be named.
+  const depth = route === undefined || HISTORY.test(route) ? Infinity : route.split('/').length;
+  if (depth === 2 || (depth === 1 && !isNamedAsNote(path))) return true;
   return memo(reached, catalog, () => findReached(catalog)).has(catalog.tree.realPathOf(path));
 }
 

@@ -19,9 +19,10 @@ export const fenced = (language, code) => `\`\`\`${language}\n${code}\n\`\`\``;
 
 /**
  * Tests one rule on tables of inputs, which `filesOf` turns into projects. `valid` gives no finding.
- * `invalid` gives one, whose "severity: message help" matches. `fixed` gives the input that its fix leads to.
+ * `invalid` gives one, whose "severity: message help" matches. `fixed` gives the input that its fix leads to,
+ * and `unsafelyFixed` the same for a fix that needs `--unsafe-fixes`.
  */
-export function ruleCases(rule, filesOf, { valid = [], invalid = [], fixed = [] }) {
+export function ruleCases(rule, filesOf, { valid = [], invalid = [], fixed = [], unsafelyFixed = [] }) {
   const check = (input) => findingsOf(rule, filesOf(input));
   const title = (input) => JSON.stringify(input).slice(0, 120);
   for (const input of valid) test(`accepts ${title(input)}`, () => expect(check(input)).toEqual([]));
@@ -31,11 +32,15 @@ export function ruleCases(rule, filesOf, { valid = [], invalid = [], fixed = [] 
       expect(said).toEqual([expect.stringMatching(pattern)]);
     });
   }
-  for (const [input, output] of fixed) {
+  const fixes = [
+    ...fixed.map((row) => ['fix', ...row]),
+    ...unsafelyFixed.map((row) => ['unsafeFix', ...row]),
+  ];
+  for (const [key, input, output] of fixes) {
     test(`fixes ${title(input)}`, () => {
       const findings = check(input);
       const { path } = findings[0];
-      const edits = findings.flatMap(({ fix }) => fix.edits);
+      const edits = findings.flatMap((finding) => finding[key].edits);
       expect(applyEdits(filesOf(input)[path], edits)).toBe(filesOf(output)[path]);
       expect(check(output)).toEqual([]);
     });

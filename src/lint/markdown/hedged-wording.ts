@@ -13,8 +13,16 @@ const HEDGE_BEFORE =
 const HEDGE_AFTER =
   /^\S+ exists\b|\b(?:if|when) (?:it )?(?:is )?(?:exists|present|available|installed)|\(optional/i;
 
+/** A list whose opening line announces examples or output. */
+const HEDGED_LIST =
+  /\b(?:creat|generat|writ|example|such as|optional)[^\n]{0,80}:\**\s*(?:\n *[-*+] [^\n]*)+$/i;
+
 /** Whether the words around a path or a name make it doubtful. This can only turn a warning into advice. */
 export function isSupposed(text: string, at: number): boolean {
   const [before, after] = lineAround(text, at);
-  return HEDGE_BEFORE.test(before) || HEDGE_AFTER.test(after.slice(0, 120));
+  return (
+    HEDGE_BEFORE.test(before) ||
+    HEDGE_AFTER.test(after.slice(0, 120)) ||
+    HEDGED_LIST.test(text.slice(Math.max(0, at - 600), at))
+  );
 }

@@ -15,8 +15,9 @@ export const isReadByClaude = ({ kind, path }: Entry, catalog: Catalog): boolean
 /** As in `{{name}}`, `<name>`, `[name]` and `$NAME`. */
 const OPENS_BLANK = /^["']?[{<[$]/;
 
-/** A pattern for new skills or agents: no home loads it, and its name is yet to be filled in. */
-export function isTemplate({ discovered, frontmatter, source }: Entry): boolean {
-  const span = discovered ? undefined : fieldOf(frontmatter, 'name')?.valueSpan;
+/** A pattern for new skills or agents: no home loads it or it is called one, and its name is yet to be filled in. */
+export function isTemplate({ discovered, path, frontmatter, source }: Entry): boolean {
+  const span =
+    discovered && !/template[^/]*$/i.test(path) ? undefined : fieldOf(frontmatter, 'name')?.valueSpan;
   return span !== undefined && OPENS_BLANK.test(source.text.slice(span.start, span.end));
 }

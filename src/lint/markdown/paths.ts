@@ -12,7 +12,7 @@ const PLACEHOLDERS = [
   /[{}<>[\]$*|…%]|\.\.\./,
   /(?:^|\/)(?:path\/to\/|(?:your|my|some)[-_])/,
   /(?:^|\/)(?:foo|bar|baz|xyz|x|name|file|filename|example)(?:[./]|$)/,
-  /XX|NN\b|NNN|YYYY/,
+  /XX|NN\b|NNN|YYYY|(?:^|\/)[A-Z_]+\.(?:py|sh|[jt]s)$/,
 ];
 
 /** Whether a path stands for one that the reader will fill in. */

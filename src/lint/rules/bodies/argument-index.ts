@@ -24,7 +24,10 @@ export const argumentIndex: Rule = {
     if (placeholders.length === 0) return;
     const literals = literalDollarsOf(entry);
     const used = placeholders.filter((one) => one.index !== undefined && !literals.has(one));
-    const first = used.find(({ index }) => index === 1);
+    // `case $1 in` is how a text speaks of a shell script's own parameter.
+    const isOfScript = (at: number): boolean =>
+      /\bcase "?$/.test(entry.source.text.slice(Math.max(0, at - 10), at));
+    const first = used.find(({ index, start }) => index === 1 && !isOfScript(start));
     if (!first || used.some(({ index }) => index === 0)) return;
 
     const { data } = entry.frontmatter;

@@ -58,7 +58,7 @@ export const argumentNotSubstituted: Rule = {
         help: `write \`${text}\``,
         fix: wouldRunOn ? undefined : { edits: [{ start, end, text }] },
         // Any other spelling may be a shell's or a template's own.
-        unsafe: written !== '${ARGUMENTS}' || !markdownOf(entry).isProse(start),
+        unsafe: written.replace(/[{}]/g, '') !== text || !markdownOf(entry).isProse(start),
       });
     }
   },

@@ -81,7 +81,7 @@ function isSurelyOwn(entry: Entry, catalog: Catalog, { at, folder, written }: Re
   // A project's own skill can mean only this repository, though a block of commands may change folder.
   if (isOfThisProject(entry, catalog))
     return isText || !/\bcd /.test(entry.source.text.slice(markdown.codeBlockAt(at)?.start, at));
-  if (/\b(?:project|repo|repository)\b/i.test(before + after)) return false;
+  if (/\b(?:project|repo|repository|checkout|codebase|user's|their)\b/i.test(before + after)) return false;
   return isText && (hasOwnFolder(entry, catalog, folder) || /\bbundled\b|this skill/i.test(before + after));
 }
 

@@ -32,7 +32,7 @@ export const unclosedFence: Rule = {
       /\S[ \t\r]*\n\r?\n\S/.test(entry.source.text.slice(last.start + last.marker.length));
     report({
       at: last.start,
-      severity: hidesText || isThorough ? undefined : 'info',
+      severity: isThorough || (hidesText && entry.kind !== 'doc') ? undefined : 'info',
       message: 'This code fence is unclosed, so the rest of the file is read as a code block.',
       help: `add the missing closing fence, a line of ${last.marker.length} ${last.marker.startsWith('~') ? 'tildes' : 'backticks'}`,
     });

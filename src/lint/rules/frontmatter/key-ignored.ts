@@ -74,8 +74,8 @@ function slipProblem(entry: Entry, kind: ComponentKind, field: Field): Problem |
     help: `rename the key to \`${meant}\``,
     severity: DEFAULTS.has(meant) && DEFAULTS.get(meant) === value ? 'info' : undefined,
     fix: hasRival ? undefined : renaming(field, meant),
-    // One letter can make another word, and `allowed-tools` grants what nobody has been granted so far.
-    unsafe: !spelledAlike(field.key, meant) || meant === 'allowed-tools',
+    // One letter can make another word.
+    unsafe: !spelledAlike(field.key, meant),
   };
 }
 

@@ -1,7 +1,7 @@
 import { isComponent } from '../../../catalog/kinds';
 import { typeOfKey } from '../../../claude/frontmatter/keys';
 import { groupBy } from '../../../platform/values';
-import { fieldsRead } from '../../markdown/fields';
+import { fieldsRead, writtenValue } from '../../markdown/fields';
 import { isJudged } from '../../markdown/consequences';
 import type { Rule } from '../../rule';
 import { skillWith } from '../../markdown/samples';
@@ -16,14 +16,15 @@ export const keyRepeated: Rule = {
     right: skillWith('allowed-tools: Read, Grep'),
   }),
   markdown(entry, { policy, report }) {
-    const { kind } = entry;
+    const { kind, source } = entry;
     const { fault, fields } = entry.frontmatter;
     if (fault || fields.length === fieldsRead(entry).length || !isJudged(entry, policy)) return;
     for (const [key, [first, second]] of groupBy(fields, (field) => field.key)) {
       if (!second) continue;
-      const isUnread = isComponent(kind) && !typeOfKey(kind, key);
+      const isUnread = isComponent(kind) && (!typeOfKey(kind, key) || key === 'color');
+      const isSame = first && writtenValue(source.text, first) === writtenValue(source.text, second);
       report({
-        severity: isUnread ? 'info' : undefined,
+        severity: isUnread || isSame ? 'info' : undefined,
         at: first?.keySpan.start,
         message: `${quoted(key)} is a duplicate key: the last value wins, and this one is ignored.`,
         help: 'merge the values under one key',

@@ -10,7 +10,7 @@ import { textOf } from '../../../claude/loading';
 import { nearest, spelledAlike } from '../../../platform/nearest';
 import { isRecord } from '../../../platform/values';
 import { fieldsRead, replacing } from '../../markdown/fields';
-import { isInPlugin } from '../../markdown/kinds';
+import { isInPlugin, isTemplate } from '../../markdown/kinds';
 import type { Problem, Rule } from '../../rule';
 import { agentWith } from '../../markdown/samples';
 import { quoted } from '../../wording';
@@ -83,7 +83,7 @@ export const valueInvalid: Rule = {
   }),
   markdown(entry, { report }) {
     const { kind, frontmatter } = entry;
-    if (!isComponent(kind)) return;
+    if (!isComponent(kind) || isTemplate(entry)) return;
     for (const { key, valueSpan } of fieldsRead(entry)) {
       const type = typeOfKey(kind, key);
       const value = frontmatter.data[key];

@@ -23,6 +23,7 @@ import { quoted } from '../../wording';
 import { lacksAnchor } from './anchors';
 import { siteResolves } from './sites';
 
+const IMAGE = /\.(png|jpe?g|gif|svg|webp)$/i;
 const EXTENSION = /\.[a-z]\w{0,9}$/i;
 /** A page that only a website's build makes, or an address without its `https://`. */
 const ON_THE_WEB = /\.(html?|com|org|net|io|dev|ai)$|^[\w-]+(\.[\w-]+)*\.(com|org|net|io|dev)\//i;
@@ -107,14 +108,16 @@ export const unresolvedLinkPath: Rule = {
     wrong: { 'CLAUDE.md': 'See [the setup](docs/install.md).\n' },
     right: { 'CLAUDE.md': 'See [the setup](docs/setup.md).\n' },
   }),
-  markdown(entry, { catalog, wantsAdvice, report }) {
+  markdown(entry, { catalog, isThorough, wantsAdvice, report }) {
     // docgarden fails on a broken link, and those who bring its configuration count on that.
     const isStrict = catalog.config.settings.file === 'docgarden.toml';
     const markdown = markdownOf(entry);
     let count = 0;
     for (const link of markdown.links) {
       const problem = problemOf(entry, catalog, link);
-      const severity = isStrict ? 'error' : problem?.severity;
+      // Claude is not shown a document's images.
+      const isHarmless = problem && !isThorough && IMAGE.test(link.path) && entry.kind === 'doc';
+      const severity = isStrict ? 'error' : isHarmless ? 'info' : problem?.severity;
       if (!problem || (severity === 'info' && !wantsAdvice) || !markdown.isRealLink(link)) continue;
       report({ ...problem, at: link.start, severity });
       if (++count === MAX_PLACES) return;

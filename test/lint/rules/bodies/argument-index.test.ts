@@ -5,7 +5,8 @@ ruleCases('argument-index', ([body, more]) => skill(body, more), {
     ['From $0 to $1.', 'argument-hint: [from] [to]'],
     ['From $from to $1.', 'arguments: from to'],
     ['Cover $ARGUMENTS, and stop at $1.', 'argument-hint: [from] [to]'],
-    ['It costs $1 per seat.'],
+    ['It costs $1 per seat, or $1-3M.'],
+    ['Look for `case $1 in`.', 'argument-hint: [repo]'],
     [fenced('sh', 'echo $1')],
   ],
   invalid: [

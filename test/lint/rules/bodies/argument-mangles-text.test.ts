@@ -7,20 +7,21 @@ ruleCases('argument-mangles-text', skill, {
     'It costs $1.50, $10, $1,000, $5k, US$5 or \\$5 a month.',
     "Run `awk '{print $1}'`.",
     'Compare $0 with $1.',
+    'Read $0, then write `plots/$1/MOWING_PLAN.md` and plots/$1/month.md.',
     fenced('sh', 'gh issue view $0'),
     fenced('sh', 'greet() {\n  echo "${1}"\n}'),
   ],
   invalid: [
-    ['Flag anything over $3.', /a price/],
-    [fenced('sh', 'TAG="$1"'), /part of the code.*argument-hint/],
+    ['Flag anything over $3.', /^info.*probably a price/],
+    [fenced('sh', 'TAG="$1"'), /^info.*part of the code.*argument-hint/],
     ['The fee is $2.', /`\$2` is a price.*`\\\$2`/],
-    ["Run `awk 'NR>1 {print $2}'`.", /awk field/],
+    ["Run `awk 'NR>1 {print $2}'`.", /^warning.*awk field/],
     [fenced('sh', 'greet() {\n  echo "$1"\n}'), /script's own/],
     [fenced('sql', 'SELECT 1 WHERE id = $1'), /SQL/],
     ["Use `name.replace(/(a)/, '$1')`.", /regular expression/],
     [fenced('perl', 'print $1;'), /part of the code/],
   ],
-  fixed: [['From $3/month to $9/month for $0.', 'From \\$3/month to \\$9/month for $0.']],
+  unsafelyFixed: [['From $3/month to $9/month for $0.', 'From \\$3/month to \\$9/month for $0.']],
 });
 
 ruleCases('argument-mangles-text', (files) => files, {
@@ -29,8 +30,12 @@ ruleCases('argument-mangles-text', (files) => files, {
     component('.claude/agents/a.md', 'It costs $5 a month.'),
     { 'CLAUDE.md': 'It costs $5 a month.' },
   ],
+  invalid: [
+    [component('.claude/commands/a.md', 'It costs $5 a month.'), /^info/],
+    [component('.claude/commands/a.md', '$ARGUMENTS costs $5 a month.'), /^warning/],
+  ],
 });
 
 test('after two backslashes there is no fix', () => {
-  expect(findingsOf('argument-mangles-text', skill('\\\\$5/mo'))).toMatchObject([{ fix: undefined }]);
+  expect(findingsOf('argument-mangles-text', skill('\\\\$5/mo'))).toMatchObject([{ unsafeFix: undefined }]);
 });

@@ -9,9 +9,11 @@ ruleCases('argument-not-substituted', (body) => skill(body, 'arguments: tag'), {
   ],
   fixed: [
     ['Cover ${ARGUMENTS}.', 'Cover $ARGUMENTS.'],
+    ['Cover ${tag}.', 'Cover $tag.'],
+  ],
+  unsafelyFixed: [
     ['Cover $ARGUMENT.', 'Cover $ARGUMENTS.'],
     ['Cover {{ args }}.', 'Cover $ARGUMENTS.'],
-    ['Cover ${tag}.', 'Cover $tag.'],
   ],
 });
 

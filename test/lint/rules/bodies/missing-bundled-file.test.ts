@@ -9,7 +9,8 @@ const given = {
 ruleCases('missing-bundled-file', (body) => ({ ...given, ...pluginSkill(body) }), {
   valid: [
     'Read `references/style.md`, and run `${CLAUDE_PLUGIN_ROOT}/scripts/shared.sh` or `scripts/shared.sh`.',
-    "Run the project's `scripts/release.sh`, then open `src/app.ts`.",
+    'Open `src/app.ts`, or the bundled `timings.log`.',
+    'Run `${CLAUDE_SKILL_DIR}/scripts/SCRIPT.py`.',
     'Create `scripts/release.sh`.\n\nThen run `scripts/release.sh`.',
     'Create these files:\n\n- `references/a.md`\n- `references/b.md`',
     'If `scripts/release.sh` exists, run it.',
@@ -18,12 +19,11 @@ ruleCases('missing-bundled-file', (body) => ({ ...given, ...pluginSkill(body) })
     "Read the `pdf` skill's\n`references/forms.md`.",
     'See [`references/tone.md`](references/tone.md).',
     "Use `import logo from './assets/logo.png'`.",
-    fenced('sh', './scripts/deploy.sh'),
     fenced('json', '{ "command": "${CLAUDE_PLUGIN_ROOT}/scripts/hook.sh" }'),
   ],
   invalid: [
     [
-      'Run `scripts/merges.sh`, then `scripts/merges.sh` again.',
+      'Run `scripts/merges.sh`, bundled with this skill, then `scripts/merges.sh` again.',
       /^warning.*`scripts\/merges.sh` does not exist/,
     ],
     ['See references/styles.md.', /did you mean `skills\/notes\/references\/style.md`/],
@@ -31,8 +31,16 @@ ruleCases('missing-bundled-file', (body) => ({ ...given, ...pluginSkill(body) })
     ['Read `references\\style.md`.', /forward slashes/],
     ['Write the notes in the style of `references/tone.md`.', /tone.md/],
     ['See FORMS.md.', /FORMS.md/],
-    ['Run the bundled `merges.py`.', /merges.py/],
-    [fenced('sh', 'python3 "${CLAUDE_SKILL_DIR}"/scripts/merges.py'), /merges.py/],
+    ['| Tone | `references/tone.md` |', /^warning/],
+    ...[
+      "Run the project's `scripts/release.sh`.",
+      'It is a managed project if it has:\n\n- `scripts/open.py`',
+      'A skill for prices might hold `references/tariffs.md`.',
+      '[`references/frost.md`](https://example.com/frost.md)',
+      fenced('sh', './scripts/deploy.sh'),
+      fenced('', '└── apples/\n    └── references/ladders.md'),
+    ].map((body) => [body, /^info: If/]),
+    [fenced('sh', 'python3 "${CLAUDE_SKILL_DIR}"/scripts/merges.py'), /^warning.*merges.py/],
     ['Read @${CLAUDE_PLUGIN_ROOT}/references/style.md.', /did you mean `skills\/notes/],
     ['!`sh ${CLAUDE_SKILL_DIR}/merges.sh`', /^error.*inline command fails/],
     ['!`cat ${CLAUDE_SKILL_DIR}/tags.txt || true`', /^warning/],

@@ -1,6 +1,6 @@
 import { ruleCases } from '../../../support/rule-cases';
 
-ruleCases('unclosed-fence', (text) => ({ 'a.md': text }), {
+ruleCases('unclosed-fence', (text) => ({ 'CLAUDE.md': text }), {
   valid: [
     '```sh\r\nls\r\n```',
     '````md\n```\n````',
@@ -13,11 +13,12 @@ ruleCases('unclosed-fence', (text) => ({ 'a.md': text }), {
     '---\na: |\n  ```\n---\n',
   ],
   invalid: [
-    ['```sh\nls', /^warning.*unclosed.*3 backticks/],
+    ['```sh\nls\n\nNever skip it.', /^warning.*unclosed.*3 backticks/],
+    ['```sh\nls', /^info/],
     ['```', /unclosed/],
     ['````\nls\n```', /4 backticks/],
     ['~~~\nls\n```', /tildes/],
-    ['```sh\nls\n\nThen:\n\n```sh\npwd\n```\n```sh\nid', /^warning/],
+    ['```sh\nls\n\nThen:\n\n```sh\npwd\n```\n```sh\nid', /^info/],
     ['```md\n```sh\nls\n```\n```', /^info.*more backticks/],
   ],
 });

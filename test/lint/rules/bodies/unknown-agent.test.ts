@@ -4,6 +4,7 @@ const reviewer = component('agents/a.md', 'Review.', 'name: sql-reviewer');
 
 ruleCases('unknown-agent', ([body, more]) => ({ ...reviewer, ...pluginSkill(body, more) }), {
   valid: [
+    ['Do NOT call `Task(subagent_type="kit:notes")`.'],
     ['Use the `sql-reviewer` agent, or subagent_type: "kit:sql-reviewer".'],
     ['Use subagent_type: "Explore", or subagent_type="other:tester".'],
     ['Use the domain-specific agent, run `uip agent list`, or use the `my-agent` agent.'],
@@ -12,8 +13,10 @@ ruleCases('unknown-agent', ([body, more]) => ({ ...reviewer, ...pluginSkill(body
     ['Go.', 'context: fork\nagent: general-purpose'],
   ],
   invalid: [
-    [['Delegate the review to the `tester` subagent.'], /^warning.*`tester` does not exist/],
-    [['Launch the sql-reveiwer agent.'], /did you mean `sql-reviewer`/],
+    [['Delegate the review to the `load-tester` subagent.'], /^warning.*`load-tester` does not exist/],
+    [['Spawn a **picker** agent.'], /^info/],
+    [['Start the `fruit-picker` agent as general-purpose.'], /^info/],
+    [['Launch the `sql-reveiwer` agent.'], /did you mean `sql-reviewer`/],
     [[fenced('', 'subagent_type: "kit::sql-reviewer"')], /did you mean `kit:sql-reviewer`/],
     [['Go.', 'context: fork\nagent: tester'], /`tester`/],
     [['subagent_type: sql-reviewer'], /^info.*write `kit:sql-reviewer`/],

@@ -18,10 +18,11 @@ ruleCases('unreachable-bundled-file', inPlugin, {
     [inCommand, 'Run `scripts/theirs.sh`.'],
   ],
   invalid: [
+    [[inCommand, '- `labeller`: the absolute path of `scripts/a.sh`'], /^info/],
     [[inSkill, 'Follow [the guide](../../../shared/c.md).'], /outside the plugin/],
     [[inCommand, 'Run `/Users/sam/kit/scripts/a.sh`.'], /other machines.*PLUGIN_ROOT\}\/scripts\/a.sh/],
     [[inSkill, '!`sh ./scripts/b.sh`'], /working directory.*`\$\{CLAUDE_SKILL_DIR\}\/scripts\/b.sh`/],
-    [[inCommand, 'Run `scripts/a.sh`.'], /`\$\{CLAUDE_PLUGIN_ROOT\}\/scripts\/a.sh`/],
+    [[inCommand, 'Run `scripts/a.sh`.'], /^warning.*`\$\{CLAUDE_PLUGIN_ROOT\}\/scripts\/a.sh`/],
     [[inCommand, 'Read ${CLAUDE_PLUGIN_ROOT}/../shared/c.md.'], /outside the plugin/],
     [[inSkill, 'Run `~/.claude/skills/notes/scripts/b.sh`.'], /hard-coded/],
   ],

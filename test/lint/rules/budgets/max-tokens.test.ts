@@ -1,20 +1,24 @@
 import { ruleCases, SKILL } from '../../../support/rule-cases';
 
-const repeated = ([path, text, count, config = '']) => ({
-  [path]: text.repeat(count),
-  'fingerpost.toml': config,
-});
+const words = (count) => 'word '.repeat(count);
 
-ruleCases('max-tokens', repeated, {
+ruleCases('max-tokens', ([path, text, count, others]) => ({ [path]: text.repeat(count), ...others }), {
   valid: [
-    [SKILL, 'word ', 5000],
-    ['docs/a.md', 'word ', 20_000],
-    // It has too many lines as well, and that is reported.
-    [SKILL, 'word word\n', 3000],
+    [SKILL, 'word ', 10_000],
+    ['docs/a.md', 'word ', 20_000, { 'fingerpost.toml': '' }],
+    ['AGENTS.md', 'word ', 20_000, { 'CLAUDE.md': 'Be brief.' }],
+    ['api/CLAUDE.md', 'word ', 8000],
   ],
   invalid: [
-    [[SKILL, 'word ', 5001], /^warning.*about 5,001 tokens.*5,000/],
-    [[SKILL, '发布说明', 2000], /^warning/],
-    [['a.md', 'a ', 11, '[[rules]]\npath = "*.md"\nmax_tokens = 10'], /^error.*configured limit of 10/],
+    [[SKILL, 'word ', 10_001], /^warning.*about 10,001 tokens.*each time the skill is used/],
+    [[SKILL, '发布说明', 4000], /^warning/],
+    [['CLAUDE.md', `${words(40)}\n`, 218], /^warning.*tokens in 218 lines.*whatever the task/],
+    [['AGENTS.md', 'word ', 8000], /whatever the task/],
+    [['docs/a.md', 'word ', 8000, { 'CLAUDE.md': '@docs/a.md' }], /whatever the task/],
+    [['api/CLAUDE.md', 'word ', 20_000], /when it works on a file in that folder/],
+    [
+      ['a.md', 'a ', 11, { 'fingerpost.toml': '[[rules]]\npath = "*.md"\nmax_tokens = 10' }],
+      /^error.*configured limit of 10/,
+    ],
   ],
 });

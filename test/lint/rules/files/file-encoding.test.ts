@@ -27,7 +27,9 @@ test.each([
   ['CLAUDE.md', 'error'],
   ['docs/a.md', 'warning'],
 ])('%s in UTF-16', (path, severity) => {
-  expect(faultsIn({ [path]: utf16('{}') })).toMatchObject(only('file-encoding', 'UTF-16', { severity }));
+  expect(faultsIn({ [path]: utf16('{}'), 'fingerpost.toml': '' })).toMatchObject(
+    only('file-encoding', 'UTF-16', { severity }),
+  );
 });
 
 test('UTF-8 passes in any script', () => {

@@ -15,7 +15,7 @@ test.each([
   ['docs/a.md', 'warning'],
   ['.mcp.json', 'warning'],
 ])('%s over 4 MB is refused by name', (path, severity) => {
-  expect(faultsIn({ [path]: ofSize(4 * 1024 * 1024 + 1) })).toMatchObject(
+  expect(faultsIn({ [path]: ofSize(4 * 1024 * 1024 + 1), 'fingerpost.toml': '' })).toMatchObject(
     only('file-too-large', 'limit of 4 MB', { severity }),
   );
 });

@@ -1,5 +1,15 @@
 import { expect, test } from 'vitest';
-import { COMMAND, DESCRIBED, faultsIn, fixed, only, RULE, skill, SKILL } from '../../../support/components';
+import {
+  COMMAND,
+  DESCRIBED,
+  faultsIn,
+  fixed,
+  loadingFindings,
+  only,
+  RULE,
+  skill,
+  SKILL,
+} from '../../../support/components';
 import { markdown } from '../../../support/project';
 
 test.each([
@@ -91,5 +101,7 @@ test('a command may start with a horizontal rule', () => {
 });
 
 test('a fixture may be broken on purpose, so nothing stops it from being written', () => {
-  expect(faultsIn({ 'test/fixtures/a/SKILL.md': `\n${DESCRIBED}` })).toMatchObject([{ stopsLoading: false }]);
+  expect(loadingFindings({ 'test/fixtures/a/SKILL.md': `\n${DESCRIBED}` })).toMatchObject([
+    { severity: 'info', stopsLoading: false },
+  ]);
 });

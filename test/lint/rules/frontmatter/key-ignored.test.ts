@@ -5,7 +5,6 @@ import { markdown } from '../../../support/project';
 test.each([
   [skill, 'allowed_tools: Read', 'allowed-tools: Read'],
   [skill, 'when-to-use: Always', 'when_to_use: Always'],
-  [skill, 'user-invokable: false', 'user-invocable: false'],
   [skill, 'Model: opus', 'model: opus'],
   [agent, 'max_turns: 5', 'maxTurns: 5'],
 ])('a slip is renamed (%#)', (file, before, after) => {
@@ -40,4 +39,18 @@ test('`args` is pointed to `arguments`', () => {
   expect(faultsIn(skill('args: [tag]'))).toMatchObject([
     { rule: 'key-ignored', help: expect.stringContaining('`arguments`') },
   ]);
+});
+
+test.each([
+  ['user-invokable: false', 'user-invocable'],
+  ['argument: "Plot number or link"', 'argument-hint'],
+  ['argument: plot', 'arguments'],
+])('`%s` may be `%s`, which is a guess', (line, text) => {
+  const findings = faultsIn(skill(line));
+  expect(findings).toMatchObject(only('key-ignored', `\`${text}\`?`, { unsafeFix: { edits: [{ text }] } }));
+  expect(findings[0].fix).toBeUndefined();
+});
+
+test('a slip that only restates the default is advice', () => {
+  expect(faultsIn(skill('user_invocable: true'))).toEqual([]);
 });

@@ -2,10 +2,16 @@ import { expect, test } from 'vitest';
 import { faultsIn, fixed, only, RULE } from '../../../support/components';
 import { markdown } from '../../../support/project';
 
-test.each(['globs', 'applyTo', 'path', 'Paths', 'files'])('%s becomes `paths`', (key) => {
+test.each(['globs', 'applyTo', 'path', 'Paths'])('%s becomes `paths`', (key) => {
   const files = { [RULE]: markdown(`${key}: "db/**"`) };
   expect(faultsIn(files)).toMatchObject(only('rule-scope-key', key, { severity: 'error' }));
   expect(fixed(files, RULE)).toBe(markdown('paths: "db/**"'));
+});
+
+test('`files` may list something else, so renaming it is unsafe', () => {
+  expect(faultsIn({ [RULE]: markdown('files: "db/**"') })).toMatchObject([
+    { unsafeFix: { edits: [{ text: 'paths' }] } },
+  ]);
 });
 
 test('`alwaysApply: false` alone limits nothing', () => {

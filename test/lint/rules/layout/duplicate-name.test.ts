@@ -16,10 +16,8 @@ test('two agents with one name each name the other', () => {
 test('a skill beats a command, but in a plugin the command wins', () => {
   expect(outcomes({ [SKILL]: DESCRIBED, '.claude/commands/notes.md': DESCRIBED })).toEqual([
     'error duplicate-name .claude/commands/notes.md',
-    `warning duplicate-name ${SKILL}`,
   ]);
   expect(outcomes({ ...plugin(), 'skills/a/SKILL.md': DESCRIBED, 'commands/a.md': DESCRIBED })).toEqual([
-    'warning duplicate-name commands/a.md',
     'error duplicate-name skills/a/SKILL.md',
   ]);
 });

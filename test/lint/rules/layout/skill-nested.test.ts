@@ -20,3 +20,9 @@ test.each([
 ])('declared, bundled, shelved and library skills pass (%#)', (files) => {
   expect(faultsIn(files)).toEqual([]);
 });
+
+test('a group may be named `docs`', () => {
+  expect(faultsIn({ '.claude/skills/docs/notes/SKILL.md': DESCRIBED })).toMatchObject([
+    { rule: 'skill-nested' },
+  ]);
+});

@@ -26,7 +26,7 @@ ruleCases('ignored-import', (text) => ({ ...given, 'CLAUDE.md': text }), {
 ruleCases('ignored-import', (files) => ({ ...given, ...files, '.claude/skills/notes/tone.md': '' }), {
   valid: [skill('@style.md'), skill('@${CLAUDE_SKILL_DIR}/tone.md')],
   invalid: [
-    [skill('@tone.md'), /^warning.*working directory/],
+    [skill('@tone.md'), /^info.*working directory/],
     [component('.claude/agents/a.md', '@style.md'), /^info.*agent/],
   ],
 });

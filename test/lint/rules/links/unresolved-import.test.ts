@@ -23,10 +23,10 @@ ruleCases('unresolved-import', (text) => ({ ...given, 'CLAUDE.md': text }), {
     ['见 @docs/style.md。', /put a space/],
     ['@docs/Style.md', /^warning.*letter case/],
   ],
+  unsafelyFixed: [['See @README.\r\n', 'See @README.md.\r\n']],
   fixed: [
     ['See @docs/a b.md now', 'See @docs/a\\ b.md now'],
     ['@"docs/a b.md"', '@docs/a\\ b.md'],
-    ['See @README.\r\n', 'See @README.md.\r\n'],
     ['@/docs/style.md', '@docs/style.md'],
     ['@${CLAUDE_PROJECT_DIR}/docs/style.md', '@docs/style.md'],
     ['@docs\\style.md', '@docs/style.md'],

@@ -7,6 +7,7 @@ const inGuide = (text) => ({
   'docs/Set up.md': '',
   'docs/api/v1.md': '',
   '.gitignore': 'build/',
+  'fingerpost.toml': '',
 });
 
 ruleCases('unresolved-link-path', inGuide, {
@@ -22,11 +23,12 @@ ruleCases('unresolved-link-path', inGuide, {
     `<example>\n${fenced('', '\n[a](gone.md)')}\n</example>`,
     fenced('markdown', `${fenced('sh', 'ls')}\n[a](gone.md)`),
     '[^1]: gone.md',
+    '[a](https://example.com)\n\n[a]: gone.md',
   ],
   invalid: [
     ['[a](gone.md)', /^warning.*`gone.md`.*does not exist/],
     ['[![`a`](logo.png)](https://example.com)', /logo.png/],
-    ['[a]: gone.md', /gone.md/],
+    ['See [it][A].\n\n[a]: gone.md', /gone.md/],
     ['<img alt="a" src="gone.png">', /gone.png/],
     ['| a |\n|---|\n| ` |\n| [a](gone.md) ` |', /gone.md/],
     ['[a](/docs/gone.md)', /docs\/gone.md/],
@@ -47,6 +49,10 @@ ruleCases('unresolved-link-path', (files) => files, {
     skill('Write the result to [the notes](notes.md).'),
   ],
   invalid: [
+    [
+      { 'CLAUDE.md': 'docs/a.md', 'docs/a.md': '[a](UP.md#queue)', 'UP.md': '# Up' },
+      /does not exist\. correct the path/,
+    ],
     [skill('See [the forms](forms.md).'), /^warning.*forms.md/],
     [{ ...skill('See [the setup](docs/setup.md).'), 'docs/setup.md': '' }, /^info/],
     [{ 'a.md': '[a](gone.md)', 'docgarden.toml': '' }, /^error/],
@@ -59,4 +65,8 @@ test.each([
 ])('%s reports each place that names a missing file', (rule, mention) => {
   const findings = findingsOf(rule, { 'CLAUDE.md': `${mention}\n\n${mention}\n` });
   expect(findings.map(({ line }) => line)).toEqual([1, 3]);
+});
+
+ruleCases('unresolved-link-path', (text) => ({ ...inGuide(text), 'README.md': '# Top' }), {
+  unsafelyFixed: [['[a](README.md#top)', '[a](../README.md#top)']],
 });

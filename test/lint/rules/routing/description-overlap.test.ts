@@ -60,3 +60,21 @@ test("the user's own skills count only with --scope all", () => {
   expect(overlaps('project')).toEqual([]);
   expect(overlaps('all')).toHaveLength(2);
 });
+
+test.each([
+  [
+    'warning',
+    'Writes release notes from the merged pull requests.',
+    'Drafts release notes from merged pull requests.',
+  ],
+  [
+    'info',
+    '농부장터 공개 목록에서 트랙터를 조회하고, 판매자 연락과 예약 신청까지 도와준다.',
+    '농부장터 공개 목록에서 묘목을 조회하고, 판매자 연락과 예약 신청까지 도와준다.',
+  ],
+])('it is a %s for %j', (severity, ...descriptions) => {
+  const files = Object.fromEntries(
+    SKILLS.map((path, at) => [path, markdown(`description: ${descriptions[at]}`)]),
+  );
+  expect(findingsOf(RULE, files)).toMatchObject([{ severity }, { severity }]);
+});
