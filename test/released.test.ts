@@ -88,6 +88,7 @@ describe('its names', () => {
   test('commands and flags', async () => {
     const commands = new Set(lines.flatMap((line) => /^command (.*)--/.exec(line)?.[1] ?? []));
     const present = [];
+    process.stdout.setMaxListeners(0); // Each start of the program adds one.
     for (const command of commands) {
       const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
       await main(`${command}--help`.split(' '));
