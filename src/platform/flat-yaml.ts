@@ -1,6 +1,6 @@
 // Most frontmatter is a few `key: some words` lines, and a full parser takes ten times as long over those.
 
-const FLAT_LINE = /^([A-Za-z][\w-]{0,99}): +(?:"([^"\\]*)"|([A-Za-z].*))$/;
+const FLAT_LINE = /^([A-Za-z][\w-]{0,99}): +(?:"([^"\\]*)"|([A-Za-z].*|\d+\.\d+\.\d+))$/;
 /** What would make a plain value something other than its own text. */
 const YAML_SIGNS = /: | #|[: ]$/;
 const KEYWORD = /^(?:true|false|null)$/i;

@@ -55,12 +55,13 @@ test(
     const [site, clone] = [project(), freshClone()];
     writeFiles(site.home, { '.npmrc': offlineNpmrc() });
     const first = await writeBrokenAgent(site, ['--plugin-dir', clone.root]);
-    expect(hookOutput(first.run)).toContain('installed its dependencies');
-    expect(first.seen).toContain('fingerpost: nothing was written');
+    // On a busy machine npm outlasts the session's wait, and the session too.
+    expect(hookOutput(first.run)).toMatch(/(installed|still installing) its dependencies/);
+    await expect.poll(() => existsSync(join(clone.root, '.install')), { timeout: 200_000 }).toBe(false);
     expect(existsSync(join(clone.root, 'node_modules/vitest'))).toBe(false);
-    expect(hookOutput((await writeBrokenAgent(site, ['--plugin-dir', clone.root])).run)).not.toContain(
-      'dependencies',
-    );
+    const second = await writeBrokenAgent(site, ['--plugin-dir', clone.root]);
+    expect(hookOutput(second.run)).not.toContain('dependencies');
+    expect(second.seen).toContain('fingerpost: nothing was written');
   },
 );
 

@@ -243,6 +243,7 @@ describe("what is not Claude's doing", () => {
     [['git merge theirs', `echo More. >> ${SKILL}`], []],
     [[`git merge theirs && ${heredoc('.claude/rules/a.md')}`], link('.claude/rules/a.md')],
     [[heredoc('.claude/rules/a.md'), `git add . && ${GIT} commit -m Mine`], link('.claude/rules/a.md')],
+    [['echo "See [b](b.md)." >> CLAUDE.md', `${GIT} stash && git stash pop`], link('CLAUDE.md')],
     [['git checkout -b mine && git rm a.md'], link('CLAUDE.md')],
   ])('%j', async (commands, told) => {
     const { shell, stop } = session(FILES, withBranch);

@@ -38,3 +38,20 @@ test.each([
   });
   expect(stdout).toContain('agent-tools-key');
 });
+
+test(
+  'Claude Code installs 65 MB at most, and a developer gets the tools too',
+  { timeout: 600_000 },
+  async () => {
+    const { root } = freshClone();
+    await npm(root, 'ci', '--ignore-scripts');
+    const { stdout } = await execa('du', ['-sk', 'node_modules'], { cwd: root });
+    expect(parseInt(stdout) * 1024).toBeLessThanOrEqual(65e6);
+
+    await npm(root, 'ci');
+    for (const tool of ['vitest', 'tsc', 'eslint']) {
+      const version = await execa(join(root, 'node_modules/.bin', tool), ['--version']);
+      expect(version.stdout).toMatch(/\d+\.\d+/);
+    }
+  },
+);

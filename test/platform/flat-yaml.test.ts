@@ -13,7 +13,7 @@ test('reads ordinary frontmatter', () => {
 
 test('whatever it reads, the full parser reads alike', () => {
   const piece = fc.constantFrom(
-    ...'a a a b é 果 1 true Null " \' \\ : # - , [ { & * ! | > % @ ` ~ .inf'.split(' '),
+    ...'a a a b é 果 1 1.0.2 true Null " \' \\ : # - , [ { & * ! | > % @ ` ~ .inf'.split(' '),
     ' ',
     ' ',
     '\t',

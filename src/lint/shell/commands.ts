@@ -13,6 +13,9 @@ const CHECKOUT =
 const READER =
   /^\s*((cat|cd|echo|grep|head|ls|pwd|rg|tail|true|wc|git (diff|log|show|status))(\s[^>(`]*)?)?$/;
 
+const MAKER = /^\s*(cp|echo|cat|chmod|mkdir|printf|sed|tee|touch)\s[^(`]*$/;
+const HEREDOC = /(<<-?\s*['"]?(\w+).*)\n[^]*?^\s*\2$/gm;
+
 const WORD = /"([^"\n]*)"|'([^'\n]*)'|[^\s"'<>()=,`]+/g;
 const MOST_WORDS = 300;
 
@@ -20,6 +23,12 @@ const partsOf = ({ command = '' }: ToolRun): string[] => command.split(/[;|&\n]+
 
 export const onlyReads = (run: ToolRun): boolean =>
   run.command !== undefined && partsOf(run).every((part) => READER.test(part));
+
+/** Any program that is not known might. */
+export const mayRemove = (run: ToolRun): boolean =>
+  partsOf({ ...run, command: run.command?.replace(HEREDOC, '$1') }).some(
+    (part) => !READER.test(part) && !MAKER.test(part),
+  );
 
 export const checksOut = (run: ToolRun): boolean => partsOf(run).some((part) => CHECKOUT.test(part));
 
