@@ -42,5 +42,3 @@ export function changeSince(root: string, ref = 'HEAD'): Change {
       ),
   };
 }
-
-export const changedPaths = (root: string, ref?: string): Set<string> => changeSince(root, ref).paths;

@@ -1,9 +1,11 @@
 import type { Catalog } from '../../../catalog/catalog';
+import type { Entry } from '../../../catalog/entry';
 import { markdownOf } from '../../../catalog/markdown/markdown';
-import { folderOf, joinPath, nameOf } from '../../../claude/layout';
+import { folderOf, isAtOrBelow, joinPath, nameOf } from '../../../claude/layout';
 import { matchesIn } from '../../../platform/text';
+import { groupBy } from '../../../platform/values';
 import { isMissing, isPlaceholder, MAX_PLACES } from '../../markdown/paths';
-import type { Problem, Rule } from '../../rule';
+import type { Context, Problem, Rule } from '../../rule';
 import { quoted } from '../../wording';
 import { filesByName, isCommand, isDenied, mayBeSupposed, subjectFolderOf } from './repository';
 
@@ -13,42 +15,89 @@ const FILE = String.raw`\.?[\w-][\w.-]*\.[a-z]\w{0,7}`;
 const CITED = String.raw`(?<![\`[])\`(?:\./)?(${FOLDERS}(?:${FILE}|[\w-]+/))(?::\d[\d-]*)?\`(?![\`\]])`;
 /** A script at the start of a command. */
 const RUN = String.raw`(?<=^|\`)(?:(?:bash|sh|node|python3?|uv run|(?:npx )?tsx) (?:\./)?|\./)(${FOLDERS}${FILE})(?=[\s\`])`;
-const MADE_BY_TOOLS = /(^|\/)(node_modules|dist|build|out|target|tmp|logs?|\.?venv|\.git|\.env[^/]*)(\/|$)/;
+/** What tools make, and names such as `plan_vN.html`. */
+const NOT_KEPT =
+  /(^|\/)(node_modules|dist|build|out|target|tmp|logs?|\.?venv|\.git|\.env[^/]*)(\/|$)|[_/-]v?[NX]\b/;
+/** A file this much deeper has not moved: its path was shortened, as those of Java's packages are. */
+const STEPS_LEFT_OUT = 5;
 /** A line this long tells a story, in which a path may well be an old one. */
 const LONGEST_LINE = 400;
+
+const depthOf = (path: string): number => path.split('/').length;
 
 const sharesFolder = (a: string, b: string): boolean =>
   folderOf(a)
     .split('/')
     .some((step) => folderOf(b).split('/').includes(step));
 
-/** @param isTentative the text may speak of something that is yet to be made */
-function problemWith(
+/** A submodule that is not checked out is an empty folder, or none. */
+const submodulesOf = ({ tree }: Catalog): string[] =>
+  tree.exists('.gitmodules')
+    ? matchesIn(tree.read('.gitmodules').text, /^\s*path = (.*\S)/gm).map(([, path = '']) => path)
+    : [];
+
+function isAbsent(written: string, bases: string[], catalog: Catalog): boolean {
+  return bases
+    .map((base) => joinPath(base, written))
+    .every(
+      (target) =>
+        isMissing(catalog, target) &&
+        !(written.endsWith('/') && catalog.gitignore.ignores(`${target}/a`)) &&
+        !submodulesOf(catalog).some((folder) => isAtOrBelow(folder, target)),
+    );
+}
+
+type Verdict = Pick<Problem, 'help' | 'severity'>;
+
+/**
+ * Undefined for a path that may be there, or may never have been meant to be. A warning needs a trace
+ * of the file: its name nearby, or its folder.
+ * @param isTentative the text may speak of something that is yet to be made
+ */
+function verdictOn(
   written: string,
   bases: string[],
   isTentative: boolean,
   catalog: Catalog,
-): Problem | undefined {
-  const { tree, gitignore } = catalog;
+): Verdict | undefined {
+  const files = isAbsent(written, bases, catalog) ? filesByName(catalog) : undefined;
+  if (!files) return undefined;
   const isFolder = written.endsWith('/');
-  const targets = bases.map((base) => joinPath(base, written));
-  if (targets.some((target) => !isMissing(catalog, target) || (isFolder && gitignore.ignores(`${target}/a`))))
-    return undefined;
-  const files = filesByName(catalog);
-  const candidates = isFolder ? [...(files?.values() ?? [])].flat() : (files?.get(nameOf(written)) ?? []);
+  const namesakes = files.get(nameOf(written)) ?? [];
   // Paths are often given from a package's folder.
-  if (!files || candidates.some((path) => path.includes(`/${written}`))) return undefined;
-  const message = `The path ${quoted(written)} does not exist, so this instruction leads nowhere.`;
-  const [moved, ...others] = isFolder ? [] : candidates.filter((path) => sharesFolder(path, written));
+  if ((isFolder ? [...files.values()].flat() : namesakes).some((path) => path.includes(`/${written}`)))
+    return undefined;
+  const [moved, ...others] = namesakes.filter((path) => sharesFolder(path, written));
   if (moved !== undefined && others.length === 0)
-    return { message, help: `did it move to ${quoted(moved)}?` };
-  // A path that starts nowhere here may be another repository's.
-  const isOurs = bases.some((base) => tree.typeOf(joinPath(base, written.replace(/\/.*/, ''))) === 'folder');
-  // Tools make the folders in their own, such as `.claude`, when they need them.
-  const isMadeOnDemand = isFolder && written.startsWith('.');
-  return isOurs && !isMadeOnDemand && !isTentative
-    ? { message, help: 'correct the path, or remove the mention' }
-    : undefined;
+    return depthOf(moved) - depthOf(written) >= STEPS_LEFT_OUT
+      ? undefined
+      : { help: `did it move to ${quoted(moved)}?` };
+  const hasFolder = (route: string): boolean =>
+    bases.some((base) => catalog.tree.typeOf(joinPath(base, route)) === 'folder');
+  // A path that starts nowhere here is another repository's.
+  if (isTentative || !hasFolder(written.replace(/\/.*/, ''))) return undefined;
+  const hasTrace = !isFolder && hasFolder(folderOf(written)) && folderOf(written) !== '.claude';
+  return { severity: hasTrace ? 'warning' : 'info', help: 'correct the path, or remove the mention' };
+}
+
+function problemsIn(entry: Entry, folder: string, { catalog, wantsAdvice }: Context): Problem[] {
+  const { text, lines } = entry.source;
+  const bases = [...new Set([folder, '', folderOf(entry.path)])];
+  const mentions = matchesIn(text, new RegExp(`${CITED}|${RUN}`, 'gm')).slice(0, MAX_PLACES);
+  return [...groupBy(mentions, ([, cited, run = '']) => cited ?? run)].flatMap(([written, [first]]) => {
+    if (!first || isPlaceholder(written) || NOT_KEPT.test(written) || (written.endsWith('/') && !wantsAdvice))
+      return [];
+    const { index: at, 1: cited } = first;
+    if (isDenied(text, at) || lines.at(lines.positionOf(at).line).length > LONGEST_LINE) return [];
+    const verdict = verdictOn(written, bases, mayBeSupposed(text, at), catalog);
+    if (!verdict || !(cited === undefined ? isCommand(entry, at, catalog) : markdownOf(entry).isText(at)))
+      return [];
+    return {
+      ...verdict,
+      at,
+      message: `The path ${quoted(written)} does not exist, so this instruction leads nowhere.`,
+    };
+  });
 }
 
 export const stalePath: Rule = {
@@ -60,21 +109,10 @@ export const stalePath: Rule = {
     wrong: { 'CLAUDE.md': 'The routes are in `src/routes.ts`.\n' },
     right: { 'CLAUDE.md': 'The routes are in `src/http/routes.ts`.\n' },
   }),
-  markdown(entry, { catalog, policy, report }) {
+  markdown(entry, context) {
+    const { catalog, policy, report } = context;
     const folder = subjectFolderOf(entry, catalog);
     if (folder === undefined || policy.enabled.get('unresolved-backtick-path')) return;
-    const { text, lines } = entry.source;
-    const bases = [...new Set([folder, '', folderOf(entry.path)])];
-    const paths = new RegExp(`${CITED}|${RUN}`, 'gm');
-    const seen = new Set<string>();
-    for (const { index: at, 1: cited, 2: run = '' } of matchesIn(text, paths).slice(0, MAX_PLACES)) {
-      const written = cited ?? run;
-      if (seen.has(written) || isPlaceholder(written) || MADE_BY_TOOLS.test(written)) continue;
-      seen.add(written);
-      if (isDenied(text, at) || lines.at(lines.positionOf(at).line).length > LONGEST_LINE) continue;
-      const problem = problemWith(written, bases, mayBeSupposed(text, at), catalog);
-      if (problem && (cited === undefined ? isCommand(entry, at, catalog) : markdownOf(entry).isText(at)))
-        report({ ...problem, at });
-    }
+    problemsIn(entry, folder, context).forEach(report);
   },
 };

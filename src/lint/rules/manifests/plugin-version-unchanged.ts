@@ -6,7 +6,7 @@ import { DataNode } from '../../../platform/data-node';
 import { JsonDocument } from '../../../platform/json';
 import { isRecord } from '../../../platform/values';
 import type { Change } from '../../changed';
-import type { Context, Rule } from '../../rule';
+import type { Rule } from '../../rule';
 import { quoted } from '../../wording';
 
 /** What reaches a session, beside skills, agents and commands. A README or a test needs no release. */
@@ -48,7 +48,7 @@ export const pluginVersionUnchanged: Rule = {
   severity: 'warning',
   summary:
     "With `--changed`: a plugin's files changed and its `version` did not, so its users get no update.",
-  json(file, { catalog, change, report }: Context & { change?: Change }) {
+  json(file, { catalog, change, report }) {
     if (!change || RELEASE_TOOLS.some(catalog.tree.exists)) return;
     for (const declaration of declarationsIn(file, catalog)) {
       const version = declaration.node.get('version');

@@ -150,6 +150,7 @@ describe('input that is never given', () => {
     [/`CLAUDE_FILE_PATH`/, post('ps1', 'dotnet format $env:CLAUDE_FILE_PATH\n')],
     [/`CLAUDE_SESSION_ID`/, post('sh', 'touch "/tmp/seen-${CLAUDE_SESSION_ID:-none}"\n')],
     [/`CLAUDE_ENV_FILE`/, pre('sh', 'echo "export A=1" >> "$CLAUDE_ENV_FILE"\n')],
+    [/`CLAUDE_TOOL_NAME`/, pre('sh', 'source "$PWD/.env"\ntest "$CLAUDE_TOOL_NAME" = Bash\n')],
     [/an argument/, post('sh', 'FILE="$1"\nruff format "$FILE"\n')],
   ])('%s', (pattern, files) => {
     expectOne(pattern, files);

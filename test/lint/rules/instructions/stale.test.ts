@@ -49,13 +49,16 @@ describe('stale-path', () =>
       'Create `src/http/health.ts` for the probe.',
       'We removed `src/routes.ts`.',
       'Upstream has it in `core/src/loader.rs`.',
+      { 'CLAUDE.md': 'See `api/Routes.java`.', 'api/src/main/java/com/acme/Routes.java': '' },
+      { 'CLAUDE.md': 'See `src/engine/main.c`.', '.gitmodules': '[submodule "a"]\n\tpath = src/engine\n' },
       'Name it `src/<name>/index.ts`.',
       fenced('md', 'See `src/gone.ts`.'),
     ],
     invalid: [
       ['Add new routes to `src/routes.ts`.', /warning: .*move to `src\/http\/routes.ts`/],
-      ['The models are in `src/db/models.ts`.', /`src\/db\/models.ts` does not exist/],
-      ['The jobs are in `src/jobs/`.', /`src\/jobs\/` does not exist/],
+      ['The models are in `src/db/models.ts`.', /info: .*`src\/db\/models.ts` does not exist/],
+      ['Sign-in is in `src/http/auth.ts`.', /warning: .*`src\/http\/auth.ts` does not exist/],
+      ['The jobs are in `src/jobs/`.', /info: .*`src\/jobs\/` does not exist/],
       [fenced('sh', 'node src/seed.js --all'), /`src\/seed.js` does not exist/],
     ],
   }));

@@ -49,6 +49,7 @@ const HASH_COMMENTS = /^[ \t]*(?:#.*|"""[^]*?"""|<#[^]{0,5000}?#>)|[ \t]# [^"'\n
 const SLASH_COMMENTS = /^[ \t]*(?:\/\/.*|\/\*[^]{0,5000}?\*\/)|[ \t]\/\/ [^"'`\n]{0,200}$/gm;
 const HANDS_OVER =
   /(?:^|[;&|(]|\b(?:then|exec))[ \t]*(?:source|\.|&|(?:ba)?sh|node|bun|python3?|uv run|npx tsx) +["']?[\w.]*[$/(]|\bexec +["$]|(?:require\(|from |import\()["']\.|require\((?:path\.|join)|^[ \t]*from \.|sys\.path\.|Import-Module/m;
+const SETS_VARIABLES = /(?:source|\.) [^\n]{0,100}(?:\.env|activate|nvm\.sh)\b/g;
 /** Their protocols have other names, which a script for several clients uses on purpose. */
 const OTHER_CLIENTS = /\b(?:[cC]opilot|Cursor|[gG]emini|[cC]odex|COPILOT|CURSOR|GEMINI|CODEX)(?![a-z])/;
 
@@ -62,7 +63,10 @@ function scriptAt(path: string, tree: Tree): Code | undefined {
 function isSelfContained({ path = '', text }: Code, tree: Tree): boolean {
   const isNeighbour = ([, name = '']: RegExpExecArray): boolean =>
     [name, `${name}.py`].some((file) => tree.exists(joinPath(folderOf(path), file)));
-  return !HANDS_OVER.test(text) && !matchesIn(text, /^[ \t]*(?:from|import) (\w+)/gm).some(isNeighbour);
+  return (
+    !HANDS_OVER.test(text.replace(SETS_VARIABLES, '')) &&
+    !matchesIn(text, /^[ \t]*(?:from|import) (\w+)/gm).some(isNeighbour)
+  );
 }
 
 function isOnOtherEvent({ written }: Script, { events, event }: Hook): boolean {

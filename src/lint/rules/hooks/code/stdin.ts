@@ -5,7 +5,8 @@ import type { Code, Match, Program } from './program';
 const STDIN =
   /stdin|readFileSync\(\s*0|\bcat\b(?: -)?[ \t]*(?:[)|>]|2>|$)|\$input *\||\]::In\b|(?<!while.{0,20})\bread -|<&0/im;
 /** A command whose stdin is something else. */
-const FED = /(?:echo|printf) [^\n|]{0,200}\|(?!\|).*|^.*<<<.*/gm;
+const FED =
+  /(?:echo|printf) [^\n|]{0,200}\|(?!\|)(?:[^\n]{0,80} -[ce] "\n(?:\\.|[^"\\]){0,2000})?.*|^.*<<<.*/gm;
 const FROM_STDIN = /stdin|readFileSync\(\s*0|\$input\b|\]::In\b|^["']?\$\(\s*cat(?: -)?\s*[)2|]/i;
 const PARSES = /json\.loads?\(|JSON\.parse\(|ConvertFrom-Json/i;
 const ASSIGNMENT =
