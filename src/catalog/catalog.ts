@@ -82,6 +82,11 @@ export class Catalog {
     if (scope === 'all') this.#addOutside();
   }
 
+  /** The user's own folder. */
+  get userDir(): string {
+    return this.#homes.userDir;
+  }
+
   /** The settings of a session that starts in `sessionFolder`. */
   get settings(): Settings {
     const folder = this.sessionFolder;

@@ -12,15 +12,15 @@ type Json = Record<string, unknown>;
 export class Homes {
   readonly #nearest = new Map<string, Home[]>();
   readonly #listed = new Map<string, Map<string, Json[]>>();
-  readonly #userDir: string;
+  readonly userDir: string;
 
   constructor(private readonly tree: Tree) {
     const named = userFolderAsNamed();
     const link = tree.pathOf(join(realPathOf(dirname(named)), basename(named)));
     const real = tree.pathOf(userFolder());
-    this.#userDir = isAbsolute(real) && !isAbsolute(link) ? link : real;
+    this.userDir = isAbsolute(real) && !isAbsolute(link) ? link : real;
     // The user's own folder is trusted wherever it leads, but a repository's `..` must not reach it.
-    if (!isAbsolute(this.#userDir)) tree.trust(this.#userDir);
+    if (!isAbsolute(this.userDir)) tree.trust(this.userDir);
   }
 
   /** The homes in the nearest folder, from `folder` upward, that has any. Marketplace entries can share one. */
@@ -35,10 +35,10 @@ export class Homes {
   personal(): Home[] {
     const dir = this.tree.pathOf(join(managedFolder(), '.claude'));
     this.tree.trust(this.tree.pathOf(managedFolder()));
-    this.tree.trust(this.#userDir);
+    this.tree.trust(this.userDir);
     const managed: Home = { type: 'user', isManaged: true, dir, manifest: {}, places: placesOf(dir, {}) };
     this.#nearest.set(dir, [managed]);
-    return [...this.around(this.#userDir), ...(this.tree.exists(dir) ? [managed] : [])];
+    return [...this.around(this.userDir), ...(this.tree.exists(dir) ? [managed] : [])];
   }
 
   /** A worktree borrows from its main checkout each kind of component for which it has no folder. */
@@ -73,9 +73,9 @@ export class Homes {
   }
 
   #at(dir: string): Home[] {
-    if (dir === this.#userDir || this.#nameOf(dir) === '.claude') {
+    if (dir === this.userDir || this.#nameOf(dir) === '.claude') {
       return [
-        { type: dir === this.#userDir ? 'user' : 'project', dir, manifest: {}, places: placesOf(dir, {}) },
+        { type: dir === this.userDir ? 'user' : 'project', dir, manifest: {}, places: placesOf(dir, {}) },
       ];
     }
     const entries = this.#entriesFor(dir);

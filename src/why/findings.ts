@@ -23,7 +23,7 @@ function stepOf({ rule, stopsLoading }: Finding, { spans, kind }: Part): Step | 
   return SPOILS_LISTING.test(rule) && kind !== 'instructions' && kind !== 'doc' ? 'listed' : undefined;
 }
 
-const causeFrom = ({ rule, message, help, path, line }: Finding, step: Step): Cause => ({
+export const causeFrom = ({ rule, message, help, path, line }: Finding, step: Step): Cause => ({
   step,
   reason: rule,
   message,

@@ -24,7 +24,7 @@ function rankOf({ kind, causes }: Part): number {
 }
 
 function best(parts: Part[]): Part[] {
-  const rank = Math.min(...parts.map(rankOf));
+  const rank = Math.min(...new Set(parts.map(rankOf)));
   return parts.filter((part) => rankOf(part) === rank);
 }
 
@@ -63,8 +63,7 @@ export class Lookup {
 
   find(typed: string): Part[] {
     const name = this.eventOf(typed) ?? bareName(typed);
-    const looksLikePath = /[/\\]|\.(md|json)$/i.test(name);
-    const atPath = looksLikePath && /[/\\]/.test(name) ? this.#atPath(typed) : [];
+    const atPath = /[/\\]/.test(name) ? this.#atPath(typed) : [];
     if (atPath.length > 0) return atPath;
     const near = named(this.own, name);
     if (near[0] && rankOf(near[0]) === 0) return near;

@@ -1,18 +1,6 @@
 // One thing that was asked about, with all that is known of it.
-import { nameOf } from '../claude/layout';
-import { hideSecrets } from '../lint/secrets';
-import { oneLine } from '../platform/text';
-import type { Session } from '../session/session';
-import {
-  standingFrom,
-  STEPS,
-  type Cause,
-  type Part,
-  type PartKind,
-  type Standing,
-} from '../session/standing';
-import { Witness, type Observation } from './evidence';
-import { Findings } from './findings';
+import type { Cause, PartKind, Standing } from '../session/standing';
+import type { Observation } from './evidence';
 
 export interface Subject {
   kind: PartKind;
@@ -29,54 +17,21 @@ export interface Subject {
   lastUsed?: string;
 }
 
-/** Causes that are worded from the text of the part's own file. */
-const QUOTES_FILE = /^(launch-|hook-event|program-missing|variable-unset|not-selected|missing)/;
-
-/** A skill's and a command's id comes from its path. Any other may come from the text. */
-export function shownId({ kind, id, path }: Part, session: Session): string {
-  return kind === 'skill' || kind === 'command' || id === path || session.mayShow(path)
-    ? id
-    : nameOf(path).replace(/\.md$/, '');
+export interface Answer {
+  verdict: 'ok' | 'blocked' | 'unknown';
+  /** What keeps the subjects from Claude, each cause once; for an unknown name, the nearest and where we looked. */
+  causes: Cause[];
+  /** What has that name; without one, what does not reach Claude through a fault. */
+  subjects: Subject[];
+  /** Without a name: how many things reach Claude, and how many are off on purpose. */
+  counts?: { reaching: number; off: number };
 }
 
-export class Examiner {
-  readonly findings: Findings;
-  readonly witness: Witness;
+/** What waits for a file to be read is off on purpose, unless no file can ever match. */
+export const hasFault = ({ causes, state }: Subject): boolean =>
+  causes.some(({ onPurpose, reason }) => !onPurpose && (state !== 'off' || reason === 'paths-invalid'));
 
-  constructor(private readonly session: Session) {
-    this.findings = new Findings(session);
-    this.witness = new Witness(session);
-  }
-
-  examine(part: Part): Subject {
-    const { kind, path, commands: [command] = [] } = part;
-    const { causes: predicted, errors } = this.findings.about(part);
-    const { causes: all, observed, lastUsed } = this.witness.on(part, predicted);
-    const isOpen = this.session.mayShow(path);
-    const withheld = {
-      message: 'It has a fault, and is not quoted because a link leads to it from the project.',
-      help: 'ask again from the folder where it really lies',
-    };
-    const causes = all
-      .map((cause) => ({
-        ...cause,
-        path: cause.path ?? path,
-        ...(QUOTES_FILE.test(cause.reason) &&
-          !(isOpen && this.session.mayShow(cause.path ?? path)) &&
-          withheld),
-      }))
-      .sort((a, b) => STEPS.indexOf(a.step) - STEPS.indexOf(b.step));
-    return {
-      kind,
-      id: shownId(part, this.session),
-      path,
-      command:
-        isOpen && command !== undefined ? oneLine(hideSecrets(command.slice(0, 4000)), 120) : undefined,
-      state: standingFrom(causes).state,
-      causes,
-      errors: errors.map(({ rule, message, line }) => ({ rule, message, line })),
-      observed,
-      lastUsed,
-    };
-  }
+export function causesIn(subjects: Subject[]): Cause[] {
+  const all = subjects.flatMap(({ causes }) => causes);
+  return [...new Map(all.map((cause) => [`${cause.message}\n${cause.path ?? ''}`, cause])).values()];
 }

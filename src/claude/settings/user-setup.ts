@@ -44,13 +44,3 @@ export function pluginOptions(plugin: string): Record<string, unknown> {
   );
   return Object.fromEntries(options);
 }
-
-export const settingsFiles = (root: string): string[] => [
-  join(userFolder(), 'settings.json'),
-  join(root, '.claude', 'settings.json'),
-  join(root, '.claude', 'settings.local.json'),
-];
-
-export function mergedSetting(layers: Record<string, unknown>[], key: string): Map<string, unknown> {
-  return new Map(layers.flatMap((layer) => (isRecord(layer[key]) ? Object.entries(layer[key]) : [])));
-}

@@ -174,7 +174,7 @@ export function skillsOfOtherTools(session: Session): Part[] {
     [...tree.list(place).keys()].flatMap((id): Part | [] => {
       const path = joinPath(place, id, 'SKILL.md');
       if (own.has(id) || !tree.exists(path) || session.members.has(path)) return [];
-      const skills = joinPath(catalog.outsideHomes[0]?.dir ?? '', 'skills');
+      const skills = joinPath(catalog.userDir, 'skills');
       if (tree.realPathOf(place) === tree.realPathOf(skills)) return [];
       const message = `Claude Code does not look in ${place}: it reads your skills from ${skills}.`;
       const help = `link it there: ln -s ${folderOf(tree.absolute(path))} ${tree.absolute(skills)}/`;

@@ -42,8 +42,7 @@ export function ofOtherFolder({ catalog }: Session, path: string): Part {
 
 export function unreadSettings(session: Session): Part[] {
   const { catalog, settings } = session;
-  const { tree, root, sessionFolder, outsideHomes } = catalog;
-  const userDir = outsideHomes[0]?.dir ?? '';
+  const { tree, root, sessionFolder, userDir } = catalog;
   const folders = foldersUpTo(root, sessionFolder).map((folder) => tree.pathOf(folder));
   const read = new Set([...settings.layers, ...settings.refused].map(({ file }) => tree.pathOf(file)));
   const isUnread = (path: string): boolean =>

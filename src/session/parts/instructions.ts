@@ -147,9 +147,8 @@ function importedBy(session: Session, starts: Part[], owner: Owner): Part[] {
 }
 
 export function instructionParts(session: Session): Part[] {
-  const { tree, root, sessionFolder, outsideHomes } = session.catalog;
+  const { tree, root, sessionFolder, userDir } = session.catalog;
   const { checkout } = session.settings.place;
-  const userDir = outsideHomes[0]?.dir ?? '';
   const managed = tree.pathOf(managedFolder());
   const folders = foldersUpTo(parse(root).root, sessionFolder);
   const project = folders.flatMap((folder) => {
