@@ -1,6 +1,13 @@
-// npm run bench -- [folder] [--rounds N] [--only save,library,scale,registry] [--no-peers]
+// npm run bench -- [folder] [--rounds N] [--only save,library,scale,large,registry] [--no-peers]
 import { $, argv, fs, path, tmpdir } from 'zx';
-import { someRequest, writeMarketplace, writePlugin, writeRegistry } from './generate.mjs';
+import {
+  someRequest,
+  writeMarketplace,
+  writeRegistry,
+  writeSavedSkill,
+  writeSite,
+  writeTranscripts,
+} from './generate.mjs';
 import { medians, peakMemory } from './measure.mjs';
 
 const HERE = import.meta.dirname;
@@ -34,7 +41,20 @@ function install() {
   fs.symlinkSync(path.join(checkout, 'node_modules'), path.join(installed, 'node_modules'), 'junction');
 }
 
-/** A copy of the library, `times` over, with a plugin of ours whose skill the hook is told about. */
+/** The hook's run after Claude has written a new skill. */
+function saveOf(name, skill, cwd) {
+  const tool_input = { file_path: skill, content: fs.readFileSync(skill, 'utf8') };
+  const event = {
+    hook_event_name: 'PostToolUse',
+    cwd,
+    tool_name: 'Write',
+    tool_input,
+    tool_response: { originalFile: null },
+  };
+  return { name, command: ours('hook'), cwd, input: JSON.stringify(event), prints: 'checklist.md' };
+}
+
+/** A copy of the library, `times` over, with a plugin of ours that holds the saved skill. */
 function library(times) {
   const root = path.join(scratch, `x${times}`);
   for (let copy = 0; copy < times; copy++) {
@@ -43,64 +63,74 @@ function library(times) {
     else fs.copySync(path.resolve(process.env.INIT_CWD ?? '.', String(argv._[0])), folder);
   }
   const plugin = path.join(root, 'plugins/bench');
-  const skill = writePlugin(plugin, 'bench');
-  const tool_input = { file_path: skill, content: fs.readFileSync(skill, 'utf8') };
-  const saved = {
-    hook_event_name: 'PostToolUse',
-    cwd: root,
-    tool_name: 'Write',
-    tool_input,
-    tool_response: { originalFile: null },
-  };
-  const edited = { ...saved, tool_response: { originalFile: `${tool_input.content}One more line.\n` } };
-  const job = (name, command, more) => ({
-    name: times === 1 ? name : `${name}, ${times} times the library`,
-    command,
-    cwd: root,
-    ...more,
-  });
+  fs.outputJsonSync(path.join(plugin, '.claude-plugin/plugin.json'), { name: 'bench' });
+  const skill = writeSavedSkill(path.join(plugin, 'skills'), 15);
+  const named = (name) => (times === 1 ? name : `${name}, ${times} times the library`);
+  const job = (name, command, more) => ({ name: named(name), command, cwd: root, ...more });
   return {
     root,
     plugin,
-    skill,
     job,
-    save: job('hook, PostToolUse on a new 200-line skill', ours('hook'), { input: JSON.stringify(saved) }),
-    edit: job('hook, the same after an edit to its body', ours('hook'), { input: JSON.stringify(edited) }),
-    whole: [
-      job('lint --no-cache', ours('lint', '--no-cache')),
-      job('audit', ours('audit')),
-      job('match, first run', ours('match', request), { before: forget }),
-      job('match, cached', ours('match', request)),
-    ],
+    skillsRef: job('skills-ref, one skill', peer('skills-ref', 'validate', path.dirname(skill))),
+    save: saveOf(named('hook, on a new skill with a broken link'), skill, root),
+    lint: job('lint --no-cache', ours('lint', '--no-cache')),
+    audit: job('audit', ours('audit')),
+    firstMatch: job('match, first run', ours('match', request), { before: forget }),
+    match: job('match, cached', ours('match', request)),
   };
 }
 
+/** A project with this many skills in its one folder. */
+function crowd(skills) {
+  const cwd = path.join(scratch, `crowd-${skills}`);
+  const skill = writeSavedSkill(path.join(cwd, '.claude/skills'), skills - 1);
+  return saveOf(`hook, on a new skill among ${skills}`, skill, cwd);
+}
+
+/** A job's `against` is the one whose time in the same run it is divided by. */
 const SUITES = {
-  save: ({ root, plugin, skill, job, save, edit }) => [
+  save: ({ root, plugin, job, skillsRef, save, match }) => [
     job('hook, nothing to do', ours('hook'), {
       input: JSON.stringify({ hook_event_name: 'UserPromptSubmit', cwd: root, prompt: request }),
     }),
-    save,
-    edit,
+    { ...save, against: skillsRef },
+    { ...match, against: skillsRef },
     ...withPeers([
-      job('skills-ref, that skill', peer('skills-ref', 'validate', path.dirname(skill))),
-      job("skill-check, its plugin's skills", peer('skill-check', 'check', plugin, '--no-security-scan')),
+      skillsRef,
       job('claude plugin validate, its plugin', claude('plugin', 'validate', plugin)),
-      job("claude-code-lint, its plugin's skills", peer('claudelint', 'validate-skills', '--no-config'), {
-        cwd: plugin,
-      }),
+      job("skill-check, its plugin's skills", peer('skill-check', 'check', plugin, '--no-security-scan')),
     ]),
   ],
-  library: ({ root, job, whole }) => [
-    ...whole,
-    ...withPeers([
-      job('skill-check, skills only', peer('skill-check', 'check', root, '--no-security-scan')),
-      job('claude-code-lint', peer('claudelint', 'check-all', '--no-cache')),
-    ]),
-  ],
+  library({ root, job, lint, audit, firstMatch }) {
+    const against = job('skill-check, skills only', peer('skill-check', 'check', root, '--no-security-scan'));
+    return [
+      ...[lint, audit, firstMatch].map((one) => ({ ...one, against })),
+      ...withPeers([against, job('claude-code-lint', peer('claudelint', 'check-all', '--no-cache'))]),
+    ];
+  },
   scale(small) {
     const large = library(10);
-    return [small.save, large.save, ...small.whole, ...large.whole];
+    const names = ['save', 'lint', 'audit', 'firstMatch', 'match'];
+    return [
+      ...names.map((name) => small[name]),
+      ...names.map((name) => ({ ...large[name], against: small[name] })),
+    ];
+  },
+  large() {
+    const [some, site] = [crowd(500), path.join(scratch, 'site')];
+    writeSite(site, 5000);
+    writeTranscripts(home, fs.realpathSync(some.cwd), 200);
+    return [
+      some,
+      { ...crowd(5000), against: some },
+      { name: 'lint, a site of 5,000 pages', command: ours('lint'), cwd: site },
+      {
+        name: 'why saved, with 500 skills and 200 MB of transcripts',
+        command: ours('why', 'saved'),
+        cwd: some.cwd,
+      },
+      { name: 'why, the same', command: ours('why'), cwd: some.cwd },
+    ];
   },
   registry() {
     const cwd = path.join(scratch, 'registry');
@@ -112,7 +142,7 @@ const SUITES = {
     ];
   },
 };
-const SHARE_OF_ROUNDS = { save: 3, library: 1, scale: 1 / 3, registry: 1 / 5 };
+const SHARE_OF_ROUNDS = { save: 3, library: 1, scale: 1 / 3, large: 1 / 3, registry: 1 / 5 };
 
 try {
   fs.ensureDirSync(home);
@@ -123,11 +153,15 @@ try {
   for (const suite of argv.only?.split(',') ?? Object.keys(SUITES)) {
     const jobs = [{ name: 'node -e 0', command: node('-e', '0'), cwd: scratch }, ...SUITES[suite](small)];
     const times = medians(jobs, Math.ceil(rounds * SHARE_OF_ROUNDS[suite]), env);
-    console.log(`\n| ${suite} | times node -e 0 | ms | MB |\n|---|--:|--:|--:|`);
+    console.log(`\n| ${suite} | ms | MB | ratio | against |\n|---|--:|--:|--:|---|`);
     jobs.forEach((job, index) => {
-      console.log(
-        `| ${job.name} | ${(times[index] / times[0]).toFixed(2)} | ${times[index].toFixed(0)} | ${peakMemory(job, env) ?? ''} |`,
-      );
+      const base = Math.max(0, jobs.indexOf(job.against));
+      const cells = [
+        times[index].toFixed(0),
+        peakMemory(job, env) ?? '',
+        (times[index] / times[base]).toFixed(2),
+      ];
+      console.log(`| ${[job.name, ...cells, jobs[base].name].join(' | ')} |`);
     });
   }
 } finally {

@@ -1,5 +1,5 @@
 // Made-up libraries. A seeded generator gives every run the same text.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 const SYLLABLES = 'ba co di fu ga he ki lo mu na pe qui ro su ta ve wi xo yu zen'.split(' ');
@@ -54,7 +54,7 @@ function writeSkill(folder, name) {
   return join(folder, name, 'SKILL.md');
 }
 
-export function writePlugin(folder, name) {
+function writePlugin(folder, name) {
   put(
     join(folder, '.claude-plugin/plugin.json'),
     JSON.stringify({ name, version: '1.0.0', description: words(8) }),
@@ -64,7 +64,42 @@ export function writePlugin(folder, name) {
     put(join(folder, `commands/command-${n}.md`), `${frontmatter(`command-${n}`)}\n${words(900)}\n`);
   }
   writeSkill(join(folder, 'skills'), 'first');
-  return writeSkill(join(folder, 'skills'), 'second');
+  writeSkill(join(folder, 'skills'), 'second');
+}
+
+/** The dear case for a save: a skill with a broken link, among `neighbours` others. */
+export function writeSavedSkill(folder, neighbours) {
+  for (let n = 0; n < neighbours; n++) writeSkill(folder, `neighbour-${n}`);
+  const file = writeSkill(folder, 'saved');
+  appendFileSync(file, '\nSee [the checklist](references/checklist.md).\n');
+  return file;
+}
+
+/** A documentation site whose pages link to each other, and to some that are gone. */
+export function writeSite(folder, pages) {
+  put(join(folder, 'CLAUDE.md'), `${words(100)}\n`);
+  for (let n = 0; n < pages; n++) {
+    const body = Array.from({ length: 4 }, section).flat().join('\n');
+    put(
+      join(folder, `docs/part-${n % 50}/page-${n}.md`),
+      `# ${words(3)}\n\n[Next](page-${n + 50}.md)\n\n${body}`,
+    );
+  }
+}
+
+/** Ten sessions that are mostly tool output, as real ones are. */
+export function writeTranscripts(home, cwd, megabytes) {
+  const row = (value) => `${JSON.stringify({ cwd, ...value })}\n`;
+  const start = row({
+    type: 'attachment',
+    attachment: { type: 'model', identity: { modelId: 'claude-opus-5-5' } },
+  });
+  const turn =
+    row({ type: 'user', message: { content: [{ type: 'tool_result', content: words(700) }] } }) +
+    row({ type: 'attachment', attachment: { type: 'hook_success', hookEvent: 'Stop', command: 'true' } });
+  const folder = join(home, '.claude/projects', cwd.replace(/[^a-zA-Z0-9]/g, '-'));
+  for (let n = 0; n < 10; n++)
+    put(join(folder, `${n}.jsonl`), start + turn.repeat((megabytes * 1e5) / turn.length));
 }
 
 export function writeMarketplace(folder, plugins = 90) {

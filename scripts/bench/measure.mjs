@@ -1,8 +1,8 @@
-// Times whole processes. A job is { name, command, cwd, input?, before? }.
+// Times whole processes. A job is { name, command, cwd, input?, before?, prints? }.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
-function run({ name, command: [file, ...args], cwd, input = '', before }, env) {
+function run({ name, command: [file, ...args], cwd, input = '', before, prints = '' }, env) {
   before?.();
   const start = performance.now();
   const result = spawnSync(file, args, { cwd, env, input, maxBuffer: Infinity });
@@ -10,6 +10,7 @@ function run({ name, command: [file, ...args], cwd, input = '', before }, env) {
   // Exit code 1 means findings; anything else would be timing a failure.
   if (result.status !== 0 && result.status !== 1)
     throw new Error(`${name} failed: ${result.error ?? result.stderr}`);
+  if (!result.stdout.includes(prints)) throw new Error(`${name} did not print ${prints}.`);
   return { elapsed, stderr: String(result.stderr) };
 }
 
