@@ -1,7 +1,7 @@
 // Rules compare a file with its neighbours. Among thousands, a save can afford to parse only those that may matter.
 import { closeSync, constants, openSync, readSync } from 'node:fs';
 import type { Catalog } from '../catalog/catalog';
-import { folderOf, joinPath, nameOf } from '../claude/layout';
+import { folderOf } from '../claude/layout';
 
 const CROWD = 200;
 const MOST_ALIKE = 48;
@@ -10,14 +10,15 @@ const HEAD_BYTES = 2048;
 const NAME = /^name:[ \t]*["']?([^\s"']+)/m;
 /** So that `code_review`, `CodeReview` and `code-review` are one name. */
 const plain = (name: string): string => name.toLowerCase().replace(/[-_]|\.md$/g, '');
-const frontmatterOf = (text: string): string => text.slice(0, text.indexOf('\n---') + 1 || HEAD_BYTES);
 
 /** Empty if the file cannot be read. Nothing in it is shown: it only chooses which files the catalog reads. */
 function headOf(file: string, buffer: Buffer): string {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK);
-    return frontmatterOf(buffer.toString('utf8', 0, readSync(descriptor, buffer, 0, HEAD_BYTES, 0)));
+    const length = readSync(descriptor, buffer, 0, HEAD_BYTES, 0);
+    const end = buffer.indexOf('\n---');
+    return buffer.toString('utf8', 0, end === -1 ? length : Math.min(end, length));
   } catch {
     return '';
   } finally {
@@ -28,7 +29,8 @@ function headOf(file: string, buffer: Buffer): string {
 /** Scores a neighbour's frontmatter by the starts of words that it shares with the text's. */
 function likenessTo(text: string): (head: string) => number {
   const words =
-    frontmatterOf(text)
+    text
+      .slice(0, text.indexOf('\n---') + 1 || HEAD_BYTES)
       .toLowerCase()
       .match(/[a-z\d]{3,}|[^\0-\x7f]{2}/g) ?? [];
   const stems = [...new Set(words.map((word) => word.slice(0, 5)))].slice(0, 60);
@@ -63,10 +65,10 @@ export function bystanders(catalog: Catalog, path: string, after: string, before
   return crowds.flatMap((folder) => {
     const strangers: { member: string; likeness: number }[] = [];
     for (const [name, { type }] of tree.list(folder)) {
-      const member = joinPath(folder, name);
+      const member = folder === '' ? name : `${folder}/${name}`;
       if (!/^[\w-]+(\.md)?$/.test(name) || named.has(plain(name))) continue;
       const head = headOf(tree.absolute(type === 'folder' ? `${member}/SKILL.md` : member), buffer);
-      if (head !== '' && !named.has(plain(NAME.exec(head)?.[1] ?? nameOf(member))))
+      if (head !== '' && !named.has(plain(NAME.exec(head)?.[1] ?? name)))
         strangers.push({ member, likeness: likenessOf(head) });
     }
     return strangers
