@@ -47,11 +47,14 @@ function isAbsent(written: string, bases: string[], catalog: Catalog): boolean {
     );
 }
 
-type Verdict = Pick<Problem, 'help' | 'severity'>;
+interface Verdict {
+  /** What shows that the file was once here. */
+  trace?: 'name' | 'folder';
+  help: string;
+}
 
 /**
- * Undefined for a path that may be there, or may never have been meant to be. A warning needs a trace
- * of the file: its name nearby, or its folder.
+ * Undefined for a path that may be there, or may never have been meant to be.
  * @param isTentative the text may speak of something that is yet to be made
  */
 function verdictOn(
@@ -71,18 +74,20 @@ function verdictOn(
   if (moved !== undefined && others.length === 0)
     return depthOf(moved) - depthOf(written) >= STEPS_LEFT_OUT
       ? undefined
-      : { help: `did it move to ${quoted(moved)}?` };
+      : { trace: 'name', help: `did it move to ${quoted(moved)}?` };
   const hasFolder = (route: string): boolean =>
     bases.some((base) => catalog.tree.typeOf(joinPath(base, route)) === 'folder');
   // A path that starts nowhere here is another repository's.
   if (isTentative || !hasFolder(written.replace(/\/.*/, ''))) return undefined;
   const hasTrace = !isFolder && hasFolder(folderOf(written)) && folderOf(written) !== '.claude';
-  return { severity: hasTrace ? 'warning' : 'info', help: 'correct the path, or remove the mention' };
+  return { trace: hasTrace ? 'folder' : undefined, help: 'correct the path, or remove the mention' };
 }
 
 function problemsIn(entry: Entry, folder: string, { catalog, wantsAdvice }: Context): Problem[] {
   const { text, lines } = entry.source;
   const bases = [...new Set([folder, '', folderOf(entry.path)])];
+  // Rules and nested files are often copied from a kit, with paths that were never this repository's.
+  const isOwnWork = entry.kind === 'instructions' && folder === '';
   const mentions = matchesIn(text, new RegExp(`${CITED}|${RUN}`, 'gm')).slice(0, MAX_PLACES);
   return [...groupBy(mentions, ([, cited, run = '']) => cited ?? run)].flatMap(([written, [first]]) => {
     if (!first || isPlaceholder(written) || NOT_KEPT.test(written) || (written.endsWith('/') && !wantsAdvice))
@@ -92,8 +97,10 @@ function problemsIn(entry: Entry, folder: string, { catalog, wantsAdvice }: Cont
     const verdict = verdictOn(written, bases, mayBeSupposed(text, at), catalog);
     if (!verdict || !(cited === undefined ? isCommand(entry, at, catalog) : markdownOf(entry).isText(at)))
       return [];
+    const { trace, help } = verdict;
     return {
-      ...verdict,
+      severity: trace === 'name' || (trace === 'folder' && isOwnWork) ? 'warning' : 'info',
+      help,
       at,
       message: `The path ${quoted(written)} does not exist, so this instruction leads nowhere.`,
     };

@@ -58,6 +58,7 @@ describe('stale-path', () =>
       ['Add new routes to `src/routes.ts`.', /warning: .*move to `src\/http\/routes.ts`/],
       ['The models are in `src/db/models.ts`.', /info: .*`src\/db\/models.ts` does not exist/],
       ['Sign-in is in `src/http/auth.ts`.', /warning: .*`src\/http\/auth.ts` does not exist/],
+      [{ '.claude/rules/a.md': 'See `src/http/auth.ts`.' }, /info: /],
       ['The jobs are in `src/jobs/`.', /info: .*`src\/jobs\/` does not exist/],
       [fenced('sh', 'node src/seed.js --all'), /`src\/seed.js` does not exist/],
     ],
