@@ -90,6 +90,7 @@ export class Tree {
     return memo(this.#listings, folder, () => {
       const children = this.#listOnDisk(folder);
       for (const [path, text] of this.overlay) {
+        if (!path.startsWith(folder)) continue;
         const [name, ...rest] = below(folder, path)?.split('/') ?? [];
         if (!name) continue;
         if (text === null && rest.length === 0) children.delete(name);

@@ -1,4 +1,5 @@
 // How Claude Code reads `paths` in a rule or a skill: parted at commas, braces expanded, then as in .gitignore.
+import { ignore } from '../platform/on-demand';
 
 /** Past this many patterns the client stops expanding, and the braces then match nothing. */
 export const MAX_BRACE_EXPANSIONS = 1000;
@@ -43,3 +44,17 @@ export function expansionsOf(pattern: string): number {
 /** Patterns that match every file are as good as none. */
 export const limitsByPath = (paths: unknown): boolean =>
   patternsIn(paths).some((pattern) => !/^(\*\*)?(\/\*\*)?$/.test(pattern));
+
+function expanded(pattern: string): string[] {
+  const [, before = '', choices, after = ''] = /^(.*)\{([^{}]*)\}(.*)$/.exec(pattern) ?? [];
+  return choices === undefined
+    ? [pattern]
+    : choices.split(',').flatMap((choice) => expanded(before + choice + after));
+}
+
+/** Whether a `paths` value covers a file, given by its path from the folder that holds `.claude`. */
+export function matcherOf(paths: unknown): (path: string) => boolean {
+  const patterns = patternsIn(paths).filter((pattern) => expansionsOf(pattern) <= MAX_BRACE_EXPANSIONS);
+  const matcher = ignore()({ allowRelativePaths: true }).add(patterns.flatMap(expanded));
+  return (path) => matcher.ignores(path);
+}

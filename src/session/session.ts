@@ -101,6 +101,7 @@ export class Session implements Setting {
 
   /** All that keeps a skill, command or agent from Claude, be it in the session's homes or anywhere else. */
   causesOf(given: Entry): Cause[] {
+    if (!isComponent(given.kind)) return [];
     const entry = this.members.get(given.path) ?? this.#memberBehind(given);
     if (!entry) return [...outsideSession(this.catalog, given), ...fileCauses(given)];
     const barred = this.#barsOn(entry);
@@ -118,7 +119,6 @@ export class Session implements Setting {
 
   /** What a repository offers to others, in a plugin or a library, is judged as if it were installed. */
   standingOf(entry: Entry): Standing {
-    if (!isComponent(entry.kind)) return { state: 'offered' };
     return standingFrom(this.causesOf(entry).filter(({ reason }) => reason !== 'source'));
   }
 

@@ -65,7 +65,12 @@ export class Witness {
     if (part.kind === 'hook') return this.#onHook(part, causes);
     if (part.kind === 'MCP server') return this.#onServer(part, causes);
     const usedAt = this.#lastUse(part);
-    return { ...this.#onListed(part, causes, usedAt), lastUsed: usedAt > 0 ? iso(usedAt) : undefined };
+    const listed = this.#onListed(part, causes, usedAt);
+    return {
+      ...listed,
+      causes: [...listed.causes, ...this.#failedUse(part)],
+      lastUsed: usedAt > 0 ? iso(usedAt) : undefined,
+    };
   }
 
   #changedAt(paths: (string | undefined)[]): number {
@@ -172,6 +177,17 @@ export class Witness {
       causes: [...causes, { step: 'runs', reason: 'server-failed', message, help, path: part.path }],
       observed: this.#observation(past, 'failed', true, this.#changedAt([part.path])),
     };
+  }
+
+  /** An inline command that fails ends a skill before Claude sees any of it. */
+  #failedUse({ kind, id, aliases, path }: Part): Cause[] {
+    const typed =
+      kind === 'skill' || kind === 'command' ? this.sessions.flatMap((past) => past.typed.toReversed()) : [];
+    const last = typed.find(({ name }) => name === id || aliases.includes(name));
+    if (last?.error === undefined || this.#changedAt([path]) > last.at) return [];
+    const message = `It failed when it was last typed, before Claude saw it: ${quote(last.error)}.`;
+    const help = 'make each inline shell command exit with 0, with `|| true` if need be';
+    return [{ step: 'runs', reason: 'inline-command-failed', message, help, path }];
   }
 
   #lastUse({ kind, id, entry }: Part): number {

@@ -1,28 +1,17 @@
 // `why <name>`: what has that name, and whatever else decides its fate.
-import { nameOf } from '../claude/layout';
-import type { Cause, Part } from '../session/standing';
+import type { Part } from '../session/standing';
 import type { Examiner } from './examiner';
-import { causeFrom } from './findings';
+import { documentCauses, scopeOfRule } from './memory';
 import { causesIn, hasFault, type Answer, type Subject } from './subject';
 import { notFound } from './unknown';
 
-/** A document loads only by an import, so a failed import of it is the cause. */
-function documentCauses(path: string, { lookup, findings }: Examiner): Cause[] {
-  const failed = lookup.own
-    .filter(({ kind }) => kind === 'instructions' || kind === 'rule')
-    .flatMap((part) => findings.in(part.path))
-    .filter(({ rule, excerpt }) => rule.includes('import') && excerpt.includes(nameOf(path)));
-  if (failed.length > 0) return failed.map((finding) => causeFrom(finding, 'loads'));
-  const message =
-    'Claude Code does not load this file: it is not in a place for skills, agents, commands or rules, and no CLAUDE.md imports it.';
-  const help = 'move it into .claude/, or import it with `@` and its path';
-  return [{ step: 'found', reason: 'not-imported', message, help, path }];
-}
-
 function subjectFor(part: Part, examiner: Examiner): Subject {
   const subject = examiner.examine(part);
-  const isIdle = part.kind === 'doc' && subject.causes.length === 0;
-  return isIdle ? { ...subject, state: 'blocked', causes: documentCauses(part.path, examiner) } : subject;
+  const [cause, ...others] = subject.causes;
+  if (part.kind === 'doc' && !cause)
+    return { ...subject, state: 'blocked', causes: documentCauses(part.path, examiner) };
+  const isScoped = part.kind === 'rule' && cause?.reason === 'paths' && others.length === 0;
+  return isScoped ? { ...subject, ...scopeOfRule(part, cause, examiner) } : subject;
 }
 
 /** A plugin that loads is only as good as what it holds. */
@@ -64,7 +53,7 @@ export function explain(name: string, examiner: Examiner): Answer {
   const parts = examiner.lookup.find(name);
   const event = examiner.lookup.eventOf(name);
   const named = parts.map((part) => subjectFor(part, examiner));
-  const isLost = named.every(({ causes }) => causes.length > 0);
+  const isLost = named.every(({ state }) => state !== 'offered');
   // Any number of files may have hooks for an event, so one that works does not speak for the rest.
   const isOpenEnded = isLost || event !== undefined || name === 'hooks';
   const subjects = [

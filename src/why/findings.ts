@@ -13,13 +13,15 @@ const MISPLACES =
 /** Warnings on a hook or a server that mean that it does nothing, where others mean only that it might. */
 const IDLES = /^(hook-(?!timeout|key)|launch-path-syntax)/;
 
+const FAILS_WHEN_CALLED = 'inline-command-permission';
+
 /** The model's own wording of a fault that the lint describes better. */
 const isVague = ({ reason }: Cause): boolean => reason === 'invalid' || reason === 'misplaced';
 
 function stepOf({ rule, stopsLoading }: Finding, { spans, kind }: Part): Step | undefined {
   if (MISPLACES.test(rule)) return 'found';
   if (stopsLoading || rule === 'json-syntax') return 'loads';
-  if (spans) return 'runs';
+  if (spans || rule === FAILS_WHEN_CALLED) return 'runs';
   return SPOILS_LISTING.test(rule) && kind !== 'instructions' && kind !== 'doc' ? 'listed' : undefined;
 }
 
@@ -60,7 +62,11 @@ export class Findings {
   about(part: Part): { causes: Cause[]; errors: Finding[] } {
     const isAstray = part.causes.some(({ reason }) => reason === 'misplaced');
     const own = this.#on(part).map((finding) => {
-      const counts = part.spans !== undefined || finding.severity === 'error' || MISPLACES.test(finding.rule);
+      const counts =
+        part.spans !== undefined ||
+        finding.severity === 'error' ||
+        finding.rule === FAILS_WHEN_CALLED ||
+        MISPLACES.test(finding.rule);
       // Of two with one name the lint blames both, while the model knows which is lost.
       const step = counts && finding.rule !== 'duplicate-name' ? stepOf(finding, part) : undefined;
       return { finding, step: isAstray && step !== 'found' ? undefined : step };

@@ -70,7 +70,9 @@ export class Lookup {
     const far = named(this.all, name);
     if (far.length > 0) return far;
     const offered = named(partsOnOffer(this.session), name);
-    return offered.length > 0 ? offered : this.#atPath(typed);
+    if (offered.length > 0) return offered;
+    const document = this.session.catalog.paths.find((path) => path.endsWith(`/${name}`) && isMarkdown(path));
+    return this.#atPath(findPath(this.session.catalog, typed) === undefined ? (document ?? typed) : typed);
   }
 
   #atPath(typed: string): Part[] {

@@ -129,3 +129,10 @@ test('the tool is offered in full, so that no search has to come first', async (
     'mcp__plugin_fingerpost_fingerpost__why',
   ]);
 });
+
+test('a typed command whose inline command failed is quoted', async () => {
+  const body = `${skill('allowed-tools: Bash(git *)')}!\`git show HEAD~10\`\n`;
+  const made = layOut({ files: { '.claude/commands/labels.md': body } });
+  await ask('/labels', made, { model: await startModel() });
+  expect((await runLive(['why', 'labels'], made)).stdout).toMatch(/✗ runs .*ambiguous argument/);
+});

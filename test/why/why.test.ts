@@ -116,3 +116,23 @@ test('the command exits 0, 1 and 1, and list and match show their marks', () => 
     expect(run(args).stdout).toMatch(/labels\. \| ✗ Claude cannot pick it\. It has `paths`/);
   expect(run(['lint', 'labels', '--json']).status).toBe(0);
 });
+
+test.each([
+  ['src/db/a.sql', 'ok'],
+  ['a.sql', 'blocked'],
+])('with only %s, a rule for src/**/*.{sql,ddl} is %s', (file, verdict) => {
+  const { ask } = enter({
+    files: { '.claude/rules/sql.md': skill('paths: "src/**/*.{sql,ddl}"'), [file]: '' },
+  });
+  expect(ask('sql')).toMatchObject({ verdict, subjects: [{ causes: [{ reason: 'paths' }] }] });
+});
+
+test.each([
+  ['~/my notes/a.md', { 'CLAUDE.md': '@~/my notes/a.md', '~/my notes/a.md': '' }, 'unresolved-import'],
+  ['a.md', { '.claude/CLAUDE.md': '@docs/a.md', 'docs/a.md': '' }, 'unresolved-import'],
+  ['a.md', { 'docs/a.md': '' }, 'not-imported'],
+  ['CLAUDE.local.md', { '.claude/CLAUDE.local.md': 'Hello.' }, 'file-name'],
+  ['claude.md', { 'claude.md': 'Hello.' }, 'file-name'],
+])('%s in %j is not loaded, for one reason', (name, files, reason) => {
+  expect(reasonsIn(enter({ files }).ask(name))).toEqual([reason]);
+});

@@ -32,13 +32,22 @@ export interface SessionRecord {
   /** The MCP servers that did not connect, each with what the client said. */
   servers?: Map<string, string>;
   hooks: HookRun[];
+  /** The slash commands that the user typed, each with what it printed if it failed before reaching Claude. */
+  typed: { name: string; at: number; error?: string }[];
   /** By the call's id, without those that failed or were refused. */
   calls: Map<unknown, Invocation & { at: number }>;
 }
 
 /** What a session is given comes at its start, and what is recent at its end. The middle may be huge. */
 const ENDS_BYTES = 8 * 1024 * 1024;
-const MARKS = ['"attachment"', '"Skill"', '"subagent_type"', '"is_error":true'];
+const MARKS = [
+  '"attachment"',
+  '"Skill"',
+  '"subagent_type"',
+  '"is_error":true',
+  '<command-name>',
+  '<local-command-stderr>',
+];
 
 const ENDINGS: Record<string, HookRun['ending']> = { hook_success: 'ok', hook_non_blocking_error: 'failed' };
 
@@ -119,15 +128,25 @@ function takeAttachment(record: SessionRecord, attachment: Json, at: number): vo
   });
 }
 
+function takeTyped({ typed }: SessionRecord, row: Json, at: number): void {
+  const text = textOf(row.content ?? blocksOf(row)[0]?.text);
+  if (row.type === 'queue-operation' || !text.startsWith('<')) return;
+  const name = /<command-name>\/?([^<\s]+)</.exec(text)?.[1];
+  if (name !== undefined) typed.push({ name, at });
+  const last = typed.at(-1);
+  if (last) last.error ??= /^<local-command-stderr>([^<]+)/.exec(text)?.[1];
+}
+
 export function readSessionRecord(file: string): SessionRecord {
   const { ends, written } = endsOf(file);
-  const record: SessionRecord = { started: written, hooks: [], calls: new Map() };
+  const record: SessionRecord = { started: written, hooks: [], calls: new Map(), typed: [] };
   for (const row of ends.flatMap(markedRows)) {
     const at = Date.parse(textOf(row.timestamp)) || written;
     record.started = Math.min(record.started, at);
     record.cwd ??= textOf(row.cwd) || undefined;
     record.version = textOf(row.version) || record.version;
     if (isRecord(row.attachment) && row.isSidechain !== true) takeAttachment(record, row.attachment, at);
+    takeTyped(record, row, at);
     for (const block of blocksOf(row)) {
       const call = row.type === 'assistant' && !isProbe(block) ? invocationIn(block) : undefined;
       if (call) record.calls.set(block.id, { ...call, at });

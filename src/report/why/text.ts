@@ -43,7 +43,7 @@ function headline({ kind, id, state, command, path, causes }: Subject): string {
     return `${name}: ${state === 'offered' ? `nothing keeps this ${noun} from working` : `this ${noun} does not take effect`}.`;
   if (state === 'offered')
     return `${name}: Claude ${kind === 'rule' || noun === 'file' || kind === 'output style' ? 'is given' : 'can see and use'} this ${noun}.`;
-  return `${name}: Claude cannot ${causes.every(({ step }) => step === 'allowed' || step === 'listed') ? 'use' : 'see'} this ${noun}${causes.every(({ step }) => step === 'listed') && state === 'blocked' ? ' as it was written' : ''}.`;
+  return `${name}: Claude cannot ${causes.every(({ step }) => step === 'allowed' || step === 'listed' || step === 'runs') ? 'use' : 'see'} this ${noun}${causes.every(({ step }) => step === 'listed') && state === 'blocked' ? ' as it was written' : ''}.`;
 }
 
 function causeLines(cause: Cause, own: string, style: Style): string[] {

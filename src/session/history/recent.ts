@@ -32,7 +32,8 @@ export function* recentSessions(folder: string): Generator<RecentSession> {
       record.agents ??
       record.servers ??
       record.instructions ??
-      record.hooks[0];
+      record.hooks[0] ??
+      record.typed[0];
     if (isHere && saysAnything) yield { ...record, isCurrent: isCurrent(file) };
   }
 }

@@ -195,5 +195,16 @@ export function instructionParts(session: Session): Part[] {
 export function otherInstructions(session: Session, path: string, kind: 'rule' | 'instructions'): Part {
   const part = filePart(session, path, 'project', kind);
   const dir = path.replace(/(^|\/)(\.claude\/.*|[^/]+)$/, '');
-  return { ...part, causes: [inOtherFolder(session.catalog, path, dir, true), ...part.causes] };
+  const { catalog } = session;
+  const message = 'Claude Code does not look for a file of this name in this folder.';
+  const cause: Cause = isInside(catalog.tree.absolute(dir), catalog.sessionFolder)
+    ? {
+        step: 'found',
+        reason: 'misplaced',
+        message,
+        help: 'move it to the folder where you start Claude Code',
+        path,
+      }
+    : inOtherFolder(catalog, path, dir, true);
+  return { ...part, causes: [cause, ...part.causes] };
 }
