@@ -19,7 +19,7 @@ const libraries = {};
  * @param {string} folder
  * @param {string} name
  * @param {string} use
- * @returns {{ main(...args: unknown[]): Promise<void> }}
+ * @returns {{ main(...args: unknown[]): Promise<unknown> }}
  */
 function loadBundle(folder, name, use) {
   const filename = path.join(folder, `${name}.cjs`);
@@ -157,7 +157,6 @@ function optimiseLess() {
 
 /** @param {string[]} args */
 function bundleFor(args) {
-  if (args[0] === 'match') return 'cli-match';
   if (args[0] === 'lsp' && !args.includes('--help') && !args.includes('-h')) return 'lsp';
   return args.join() === 'mcp' ? 'mcp' : 'cli';
 }
@@ -174,6 +173,7 @@ async function runCommand(args) {
       onInstall: () => console.error('fingerpost: installing its dependencies with npm (first start only)…'),
     });
     if (command === 'lint' || command === 'audit') optimiseLess();
+    if (command === 'match' && (await loadBundle(folder, 'cli-match', command).main(args))) return;
     await loadBundle(folder, bundle, command).main(args);
   } catch (error) {
     console.error(process.env.FINGERPOST_DEBUG ? error : `fingerpost: ${messageOf(error)}`);

@@ -6,18 +6,18 @@ import { cacheFolder } from '../platform/cache-folder';
 import { writeAtomically } from '../platform/write';
 
 /** Raise it when the same files would give other data. A new release starts afresh by itself. */
-const FORMAT = 4;
+const FORMAT = 5;
 
 /** Projects come and go, and nothing tells us. */
 const MAX_FILES = 64;
 
 /** FNV-1a, four bytes at a time. Loading `node:crypto` would take as long as running this does. */
 function checksumOf(bytes: Buffer): number {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const aligned = bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes);
+  const words = new Int32Array(aligned.buffer, aligned.byteOffset, bytes.length >>> 2);
   let sum = 0x811c9dc5 | 0;
-  let at = 0;
-  for (; at + 4 <= bytes.length; at += 4) sum = Math.imul(sum ^ view.getInt32(at, true), 0x01000193);
-  for (; at < bytes.length; at++) sum = Math.imul(sum ^ view.getUint8(at), 0x01000193);
+  for (let at = 0; at < words.length; at++) sum = Math.imul(sum ^ (words[at] ?? 0), 0x01000193);
+  for (const byte of bytes.subarray(words.length * 4)) sum = Math.imul(sum ^ byte, 0x01000193);
   return sum >>> 0;
 }
 

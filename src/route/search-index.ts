@@ -14,6 +14,8 @@ export interface Summary {
   name: string;
   kind: Kind;
   description: string;
+  /** Set unless the file alone shows that no session would keep it from Claude. */
+  needsSession?: boolean;
 }
 
 /** What is ranked. A catalog `Entry` is one. */
@@ -71,8 +73,8 @@ export function buildIndex(entries: Iterable<Routable>, frontmatterOnly: boolean
   const names: string[] = [];
   const subjects = new Map<string, string[]>();
   for (const entry of entries) {
-    const { path, id, name, kind, description } = entry;
-    summaries.push(JSON.stringify({ path, id, name, kind, description } satisfies Summary));
+    const { path, id, name, kind, description, needsSession } = entry;
+    summaries.push(JSON.stringify({ path, id, name, kind, description, needsSession } satisfies Summary));
     names.push(detached(name.toLowerCase()));
 
     const { own, referrals } = claimsOf(descriptionOf(entry, frontmatterOnly));

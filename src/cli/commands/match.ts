@@ -70,7 +70,7 @@ async function run(words: string[], options: MatchOptions): Promise<void> {
   const { openProjectRanker } = await import('../../route/open-project');
   const { withMarks } = await import('../../session/marks');
   const sessionFolder = startFolder(options);
-  const ranker = await openProjectRanker({ ...options, sessionFolder });
+  const ranker = openProjectRanker({ ...options, sessionFolder });
   const catalog = await openCatalog(options, sessionFolder);
   const meaning = options.semantic && (await import('../../recall/embedding/match'));
   const best = meaning ? meaning.rankByMeaning(ranker, catalog, remark) : ranker.rank.bind(ranker);
