@@ -54,6 +54,12 @@ function isOtherTools(path: string, tree: Tree): boolean {
   return nearest(folder, [...own, '.claude-code']) === undefined;
 }
 
+/** A marketplace may keep, beside its own plugins, one that has only another tool's manifest. */
+const isOtherToolsPlugin = (folder: string, { exists }: Tree): boolean =>
+  exists('.claude-plugin') &&
+  !exists(joinPath(folder, '.claude-plugin/plugin.json')) &&
+  ['.codex-plugin', '.cursor-plugin', 'gemini-extension.json'].some((name) => exists(joinPath(folder, name)));
+
 /** Whether a skill's folder holds this one. A `skills` folder starts afresh, as a library may have a SKILL.md at its top. */
 function isInsideSkill(start: string, { exists }: Tree, home: Home | undefined): boolean {
   for (let folder = start; folder !== '' && folder !== home?.dir; folder = folderOf(folder)) {
@@ -82,7 +88,8 @@ function ofUnloadedComponent(path: string, { kind, home }: Placement, tree: Tree
   if (ARCHIVE.test(topics) || (home && /(^|\/)_/.test(topics))) return 'archive';
   const why = byFolders(shelf);
   if (why) return why;
-  if (isOtherTools(route, tree)) return 'other-tool';
+  if (isOtherTools(route, tree) || isOtherToolsPlugin(joinPath(home?.dir ?? '', shelf), tree))
+    return 'other-tool';
   if (EXAMPLE.test(shelf)) return 'example';
   return !home && isApplications(path, shelf, tree) ? 'application' : undefined;
 }

@@ -61,11 +61,13 @@ function isUnknown({ home, path }: Entry, catalog: Catalog, callee: Callee, name
   return !(hasNeighbours && isInNeighbour(catalog, home, callee, name));
 }
 
+const otherThan = (callee: Callee): Callee => (callee === 'agent' ? 'skill' : 'agent');
+
 function helpFor(catalog: Catalog, home: Home, callee: Callee, name: string): string {
   const known = calleesIn(catalog, home, callee).flatMap((entry) => [entry.id, entry.name]);
   const meant = nearest(name, known);
   if (meant) return `did you mean \`${meant}\`?`;
-  const other = callee === 'agent' ? 'skill' : 'agent';
+  const other = otherThan(callee);
   if (isIn(catalog, home, other, name)) return `call it as the ${other} that it is`;
   return `add the missing ${callee}, or correct the name; one from another plugin needs its \`plugin:\` prefix`;
 }
@@ -94,7 +96,9 @@ export function reportUnknown(
     if (!call) continue;
     report({
       at: call.at,
-      severity: call.isSure ? undefined : 'info',
+      // A sentence may speak of an agent that is to run the skill of that name.
+      severity:
+        call.isSure && (call.exact || !isIn(catalog, home, otherThan(callee), name)) ? undefined : 'info',
       message: `The ${callee} ${quoted(name)} does not exist in this ${home.type === 'plugin' ? 'plugin' : 'project'}, and is not built in.`,
       help: helpFor(catalog, home, callee, name),
     });

@@ -45,8 +45,8 @@ function meaningOf(entry: Entry, { start, index = 0 }: Placeholder, taken: numbe
   if (commandAt(entry, start)) return undefined;
   const mayBeArgument = index < taken;
   const onLine = meaningOnLine(before, after);
-  // "Print $0 per line" reads either way.
-  if (onLine && !(mayBeArgument && /^\$\d (?:per|each)/.test(after))) return onLine;
+  // "Print $0 per line" and "$1+" read either way.
+  if (onLine && !(mayBeArgument && /^\$\d(?:\+| per| each)/.test(after))) return onLine;
 
   const block = markdownOf(entry).codeBlockAt(start);
   if (block && isScript(entry, block)) return "a script's own parameter";

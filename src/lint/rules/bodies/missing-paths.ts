@@ -101,6 +101,7 @@ function baseOf(entry: Entry, catalog: Catalog, { at, folder, written }: Relativ
 }
 
 function* byRelativePath(entry: Entry, catalog: Catalog): Generator<Claim> {
+  if (entry.kind !== 'skill' && entry.home?.type !== 'project') return;
   for (const path of relativePathsOf(entry)) {
     const { at, written } = path;
     const base = baseOf(entry, catalog, path);

@@ -63,7 +63,8 @@ const ORDER = new RegExp(
 /** Whether a path is what a command runs, or the very object of an order such as "Run" or "Read". */
 export function isActedOn(entry: Entry, at: number): boolean {
   const [before] = lineAround(entry.source.text, at);
-  if (commandAt(entry, at)) return true;
+  // Well inside quotes it is a part of a message.
+  if (commandAt(entry, at)) return before.split('"').length % 2 === 1 || !/"[^"]* $/.test(before);
   const block = markdownOf(entry).codeBlockAt(at);
   return block ? isShell(block.language) && STARTS_COMMAND.test(before) : ORDER.test(before);
 }

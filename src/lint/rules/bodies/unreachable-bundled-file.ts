@@ -46,7 +46,7 @@ function* fromWorkingFolder(entry: Entry, catalog: Catalog): Generator<Problem> 
     const variable = variableFor(entry, catalog, path);
     if (!variable) continue;
     // A plugin that is a whole repository may mean the scripts for working on it.
-    const isSure = commandAt(entry, at) !== undefined || (home?.dir !== '' && isActedOn(entry, at));
+    const isSure = isActedOn(entry, at) && (commandAt(entry, at) !== undefined || home?.dir !== '');
     yield {
       at,
       severity: isSure ? undefined : 'info',

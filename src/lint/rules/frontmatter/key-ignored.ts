@@ -3,6 +3,7 @@ import { isComponent } from '../../../catalog/kinds';
 import type { Field } from '../../../claude/frontmatter/fields';
 import { keysOf, typeOfKey } from '../../../claude/frontmatter/keys';
 import { isOn, type ComponentKind } from '../../../claude/loading';
+import { toolsIn } from '../../../claude/tools';
 import { nearest, spelledAlike } from '../../../platform/nearest';
 import { fieldsRead, renaming } from '../../markdown/fields';
 import { lacksName } from '../../markdown/consequences';
@@ -74,8 +75,8 @@ function slipProblem(entry: Entry, kind: ComponentKind, field: Field): Problem |
     help: `rename the key to \`${meant}\``,
     severity: DEFAULTS.has(meant) && DEFAULTS.get(meant) === value ? 'info' : undefined,
     fix: hasRival ? undefined : renaming(field, meant),
-    // One letter can make another word.
-    unsafe: !spelledAlike(field.key, meant),
+    // One letter can make another word, and nobody may have noticed that a list approves every command.
+    unsafe: !spelledAlike(field.key, meant) || (meant === 'allowed-tools' && toolsIn(value).includes('Bash')),
   };
 }
 

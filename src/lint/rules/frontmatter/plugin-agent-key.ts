@@ -24,6 +24,7 @@ export const pluginAgentKey: Rule = {
       const file = PLUGIN_FILES.get(key);
       report({
         at: keyAt(entry, key),
+        severity: entry.frontmatter.data[key] === 'default' ? 'info' : undefined,
         message: `\`${key}\` is ignored in a plugin's agent.`,
         help: `${file ? `move it to the plugin's \`${file}\`` : 'remove the key'}, or keep the agent in \`.claude/agents/\``,
       });

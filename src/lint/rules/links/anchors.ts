@@ -10,7 +10,7 @@ const loosely = (anchor: string): string =>
   anchor
     .toLowerCase()
     .normalize('NFD')
-    .replace(/^user-content-|[\s!-/:-@[-`{-~\u0300-\u036f\u2000-\u2bff\ud800-\udfff\ufe0f]/g, '');
+    .replace(/^user-content-|[\u0300-\u036f]|\ufe0f|[\s!-/:-@[-`{-~\u2000-\u2bff\ud800-\udfff]/g, '');
 
 /** GitHub's own anchors, and the routes of single-page sites. */
 const NOT_A_HEADING = /^(?:top$|readme$|L\d|[/!:]|$)|=/;

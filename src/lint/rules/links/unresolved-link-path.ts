@@ -17,7 +17,7 @@ import {
   routeFrom,
   whyRespelled,
 } from '../../markdown/paths';
-import type { Problem, Rule } from '../../rule';
+import type { Context, Problem, Rule } from '../../rule';
 import { isSupposed } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
 import { lacksAnchor } from './anchors';
@@ -75,17 +75,41 @@ function fromOtherFolder(entry: Entry, catalog: Catalog, link: Link): Problem | 
   };
 }
 
-function absent(entry: Entry, catalog: Catalog, link: Link, target: string): Problem | undefined {
+/** A title with a blank in it, as in `# [Feature name]` or `# Plan: {{title}}`. */
+const TITLE_OF_A_FORM = /^\s*# [^\n]*(?:\[[^\]\n]+\](?![([])|\{.+\}|<[a-z][\w -]*>)/i;
+
+/** A prompt or a skill's reference may show links of the documents that Claude is to write, which lead nowhere here. */
+function mayBeForOutput(entry: Entry, catalog: Catalog, { path }: Link, target: string): boolean {
+  const { kind, home, body } = entry;
+  if (kind === 'doc') {
+    const isBundled = catalog.skillFolderOf(entry.path) !== undefined;
+    return isBundled && (TITLE_OF_A_FORM.test(body.slice(0, 500)) || !catalog.tree.exists(folderOf(target)));
+  }
+  if ((kind !== 'agent' && kind !== 'command') || /^\.\.?\//.test(path)) return false;
+  const [top = ''] = path.split('/');
+  const bases = [folderOf(entry.path), home?.type === 'plugin' ? home.dir : ''];
+  return !bases.some((base) => existsFrom(catalog.tree, base, top));
+}
+
+function absent(
+  entry: Entry,
+  { catalog, isThorough }: Context,
+  link: Link,
+  target: string,
+): Problem | undefined {
   const at = link.label?.start ?? link.start;
   if (isReadByClaude(entry, catalog) && isSupposed(entry.source.text, at)) return undefined;
   const meant = nearest(nameOf(target), catalog.tree.list(folderOf(target)).keys());
   return {
+    severity:
+      !isThorough && meant === undefined && mayBeForOutput(entry, catalog, link, target) ? 'info' : undefined,
     message: `${isBroken(link)}.`,
     help: meant ? `did you mean ${quoted(meant)}?` : 'correct the path, or add the missing file',
   };
 }
 
-function problemOf(entry: Entry, catalog: Catalog, link: Link): Problem | undefined {
+function problemOf(entry: Entry, context: Context, link: Link): Problem | undefined {
+  const { catalog } = context;
   const target = resolveLink(entry.path, link.path);
   if (link.path === '' || target === undefined || catalog.tree.exists(target)) return undefined;
   if (!namesLocalFile(link.path, catalog) || isSpecimen(catalog, entry.path)) return undefined;
@@ -93,7 +117,7 @@ function problemOf(entry: Entry, catalog: Catalog, link: Link): Problem | undefi
   return (
     misspelled(entry, catalog, link, target) ??
     fromOtherFolder(entry, catalog, link) ??
-    absent(entry, catalog, link, target)
+    absent(entry, context, link, target)
   );
 }
 
@@ -108,13 +132,14 @@ export const unresolvedLinkPath: Rule = {
     wrong: { 'CLAUDE.md': 'See [the setup](docs/install.md).\n' },
     right: { 'CLAUDE.md': 'See [the setup](docs/setup.md).\n' },
   }),
-  markdown(entry, { catalog, isThorough, wantsAdvice, report }) {
+  markdown(entry, context) {
+    const { catalog, isThorough, wantsAdvice, report } = context;
     // docgarden fails on a broken link, and those who bring its configuration count on that.
     const isStrict = catalog.config.settings.file === 'docgarden.toml';
     const markdown = markdownOf(entry);
     let count = 0;
     for (const link of markdown.links) {
-      const problem = problemOf(entry, catalog, link);
+      const problem = problemOf(entry, context, link);
       // Claude is not shown a document's images.
       const isHarmless = problem && !isThorough && IMAGE.test(link.path) && entry.kind === 'doc';
       const severity = isStrict ? 'error' : isHarmless ? 'info' : problem?.severity;

@@ -5,35 +5,35 @@ import { memo } from '../../../platform/values';
 import { OverlapIndex, type Rival } from '../../../route/overlap';
 import { keyAt } from '../../markdown/fields';
 import { skillText } from '../../markdown/samples';
-import type { Rule } from '../../rule';
+import type { Context, Rule } from '../../rule';
 import { groupOf } from '../../../route/neighbours';
+import { isSureOverlap, shareWording } from './sure-overlap';
 
 const MAX_NAMED = 3;
 const MAX_WORDS = 8;
 
-/** Each group is indexed once, however many of its members are linted. */
-const indexes = new WeakMap<Catalog, Map<string, OverlapIndex<Entry> | undefined>>();
+/** In a group this small, comparing the wording of every pair costs less than an index. */
+const FEW_MEMBERS = 40;
 
-function rivalsOf(catalog: Catalog, entry: Entry): Rival<Entry>[] {
-  const group = groupOf(catalog, entry);
-  if (!group) return [];
-  const byGroup = memo(indexes, catalog, () => new Map<string, OverlapIndex<Entry> | undefined>());
-  const index = memo(byGroup, group.key, () => {
-    const members = group.members();
-    return members.some((other) => other !== entry) ? new OverlapIndex(members) : undefined;
-  });
-  // Of two with one id only one loads, which is another rule's finding.
-  return index?.rivalsOf(entry).filter((rival) => rival.entry.id !== entry.id) ?? [];
+interface Members {
+  members: Entry[];
+  index?: OverlapIndex<Entry>;
 }
 
-/** Below it the two may be steps of one job, or one template with two subjects, and only a reader can tell. */
-const SURE_SIMILARITY = 0.8;
+/** Each group is read and indexed once, however many of its members are linted. */
+const groups = new WeakMap<Catalog, Map<string, Members>>();
 
-function isSure({ kind, description }: Entry, { entry: rival, similarity }: Rival<Entry>): boolean {
-  // In other scripts we compare pairs of letters and know no names, so only the same words are sure.
-  if (/[\u0370-\u1fff\u3040-\ud7a3]/.test(description)) return similarity > 0.98;
-  // Commands are mostly typed, and then nothing has to choose.
-  return similarity >= (kind === 'command' && rival.kind === 'command' ? 0.9 : SURE_SIMILARITY);
+function rivalsOf(entry: Entry, { catalog, wantsAdvice }: Context): Rival<Entry>[] {
+  const group = groupOf(catalog, entry);
+  if (!group) return [];
+  const byKey = memo(groups, catalog, () => new Map<string, Members>());
+  const known = memo(byKey, group.key, (): Members => ({ members: group.members() }));
+  const needsNoLook = wantsAdvice || known.members.length > FEW_MEMBERS;
+  if (!known.members.some((other) => other !== entry && (needsNoLook || shareWording(entry, other))))
+    return [];
+  const index = (known.index ??= new OverlapIndex(known.members));
+  // Of two with one id only one loads, which is another rule's finding.
+  return index.rivalsOf(entry).filter((rival) => rival.entry.id !== entry.id);
 }
 
 const skill = (description: string): string => skillText(`description: ${description}`);
@@ -59,16 +59,16 @@ export const descriptionOverlap: Rule = {
       ),
     },
   }),
-  markdown(entry, { catalog, report }) {
-    const rivals = rivalsOf(catalog, entry);
+  markdown(entry, context) {
+    const rivals = rivalsOf(entry, context);
     const [closest] = rivals;
     if (!closest) return;
     const named = rivals.slice(0, MAX_NAMED).map((rival) => `\`${oneLine(rival.entry.id, 80)}\``);
     const others = named.join(', ') + (rivals.length > MAX_NAMED ? ' and others' : '');
     const words = closest.sharedWords.slice(0, MAX_WORDS).join(', ');
-    report({
+    context.report({
       at: keyAt(entry, 'description'),
-      severity: isSure(entry, closest) ? undefined : 'info',
+      severity: isSureOverlap(entry, closest) ? undefined : 'info',
       message: `The description overlaps with ${others} (shared words: ${words}), so Claude may pick either for the same request.`,
       help: `say what sets this one apart, add "For …, use ${oneLine(closest.entry.name, 80)}", or merge it with ${oneLine(closest.entry.path)}`,
     });

@@ -27,6 +27,7 @@ ruleCases('argument-mangles-text', skill, {
 ruleCases('argument-mangles-text', (files) => files, {
   valid: [
     skill(`The price of $0:\n\n${fenced('python', 'look_up("$1")')}`, 'argument-hint: <item> <shop>'),
+    skill('`$0` is the workspace, and `$1+` the task.', 'argument-hint: <workspace> <task>'),
     component('.claude/agents/a.md', 'It costs $5 a month.'),
     { 'CLAUDE.md': 'It costs $5 a month.' },
   ],

@@ -18,6 +18,7 @@ ruleCases('unreachable-bundled-file', inPlugin, {
     [inCommand, 'Run `scripts/theirs.sh`.'],
   ],
   invalid: [
+    [[inSkill, '!`echo "Then read scripts/b.sh"`'], /^info/],
     [[inCommand, '- `labeller`: the absolute path of `scripts/a.sh`'], /^info/],
     [[inSkill, 'Follow [the guide](../../../shared/c.md).'], /outside the plugin/],
     [[inCommand, 'Run `/Users/sam/kit/scripts/a.sh`.'], /other machines.*PLUGIN_ROOT\}\/scripts\/a.sh/],

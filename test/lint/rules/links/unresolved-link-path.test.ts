@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { findingsOf } from '../../../support/lint';
-import { fenced, ruleCases, skill } from '../../../support/rule-cases';
+import { component, fenced, PLUGIN, ruleCases, skill } from '../../../support/rule-cases';
 
 const inGuide = (text) => ({
   'docs/guide.md': text,
@@ -53,6 +53,11 @@ ruleCases('unresolved-link-path', (files) => files, {
       { 'CLAUDE.md': 'docs/a.md', 'docs/a.md': '[a](UP.md#queue)', 'UP.md': '# Up' },
       /does not exist\. correct the path/,
     ],
+    [{ ...PLUGIN, ...component('agents/a.md', 'Cross-refer to [the stack](03-stack.md).') }, /^info/],
+    [{ ...PLUGIN, ...component('agents/a.md', 'See [the guide](../docs/guide.md).') }, /^warning/],
+    [{ ...skill('Go.'), '.claude/skills/notes/refs/a.md': '# [Domain]\n\n[a](listing.md)' }, /^info/],
+    [{ ...skill('Go.'), '.claude/skills/notes/refs/a.md': '# Style\n\n[a](listing.md)' }, /^warning/],
+    [{ 'CLAUDE.md': 'docs/a.md', 'docs/a.md': '![a](a.png)' }, /^info/],
     [skill('See [the forms](forms.md).'), /^warning.*forms.md/],
     [{ ...skill('See [the setup](docs/setup.md).'), 'docs/setup.md': '' }, /^info/],
     [{ 'a.md': '[a](gone.md)', 'docgarden.toml': '' }, /^error/],

@@ -1,0 +1,29 @@
+// Which overlaps are worth a warning. The rest may be steps of one job, or one template with two subjects.
+import type { Entry } from '../../../catalog/entry';
+import { memo } from '../../../platform/values';
+import type { Rival } from '../../../route/overlap';
+
+const words = new WeakMap<Entry, Set<string>>();
+
+/** The first letters of each longer word, which stand in for its stem. */
+const wordsOf = (entry: Entry): Set<string> =>
+  memo(words, entry, () => {
+    const text = `${entry.description} ${entry.whenToUse}`.slice(0, 4000).toLowerCase();
+    return new Set(text.match(/(?<![a-z])[a-z]{4}|[^\0-\x7f]{2}/g));
+  });
+
+/** Whether half of the shorter description is in the other, word for word. This needs no stemmer and no index. */
+export function shareWording(first: Entry, second: Entry): boolean {
+  const [ours, theirs] = [wordsOf(first), wordsOf(second)];
+  let shared = 0;
+  for (const word of ours) if (theirs.has(word)) shared++;
+  return shared * 2 >= Math.min(ours.size, theirs.size);
+}
+
+export function isSureOverlap(entry: Entry, { entry: rival, similarity }: Rival<Entry>): boolean {
+  if (!shareWording(entry, rival)) return false;
+  // In other scripts we compare pairs of letters and know no names, so only the same words are sure.
+  if (/[\u0370-\u1fff\u3040-\ud7a3]/.test(entry.description)) return similarity > 0.98;
+  // Commands are mostly typed, and then nothing has to choose.
+  return similarity >= (entry.kind === 'command' && rival.kind === 'command' ? 0.9 : 0.8);
+}
