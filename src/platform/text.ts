@@ -1,3 +1,5 @@
+import { firstWhere } from './search';
+
 /** Offsets into a text; `end` is exclusive. */
 export interface Span {
   start: number;
@@ -38,13 +40,11 @@ export class Lines {
 
   /** An offset past the last character gives the end of the last line. */
   positionOf(offset: number): Position {
-    let [low, high] = [1, Math.max(this.count, 1)];
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if (this.startOf(middle) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low, column: Math.max(0, Math.min(offset - this.startOf(low), this.at(low).length)) + 1 };
+    const line = Math.max(
+      1,
+      firstWhere(this.count, (at) => this.startOf(at + 1) > offset),
+    );
+    return { line, column: Math.max(0, Math.min(offset - this.startOf(line), this.at(line).length)) + 1 };
   }
 }
 

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { askGit } from '../../platform/git';
+import { firstWhere } from '../../platform/search';
 import { statsOf } from '../stats';
 
 /** Paths in the order of their bytes. Each begins at one of `starts` and ends with a zero. */
@@ -50,15 +51,10 @@ function namesOf(top: string, gitFolder: string, isSha1: boolean): Names {
 
 function someStartsWith({ bytes, starts }: Names, text: string): boolean {
   const wanted = Buffer.from(text);
-  for (let [low, high] = [0, starts.length]; low < high;) {
-    const middle = (low + high) >> 1;
-    const start = starts[middle] ?? 0;
-    const order = wanted.compare(bytes.subarray(start, start + wanted.length));
-    if (order === 0) return true;
-    if (order < 0) high = middle;
-    else low = middle + 1;
-  }
-  return false;
+  const orderAt = (at: number): number =>
+    bytes.subarray(starts[at], (starts[at] ?? 0) + wanted.length).compare(wanted);
+  const first = firstWhere(starts.length, (at) => orderAt(at) >= 0);
+  return first < starts.length && orderAt(first) === 0;
 }
 
 /** Tells whether git tracks a path from the top of the repository, or anything below it. */
