@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseSettings } from '../src/config/parse';
 import { freshClone } from './support/clone';
@@ -11,21 +11,43 @@ const blocksIn = (path, language) =>
   [...read(path).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'))].map((match) => match[1]);
 const here = (args) => project().run(args, { cwd: REPOSITORY });
 
+/** Runs the commands of a console block. An ellipsis on a line of its own stands for lines left out. */
+function expectToPrint(block, run) {
+  for (const session of block.split(/^\$ /m).slice(1)) {
+    const [command, ...lines] = session.trimEnd().split('\n');
+    const { stdout, stderr } = run(command);
+    expect(stderr).toBe('');
+    for (const part of lines.join('\n').split(/^…$/m)) expect(stdout).toContain(part.trim());
+  }
+}
+
 test("the README's commands run in a fresh clone, and print what it shows", () => {
   const { root, env } = freshClone({ withDependencies: true });
   const run = (command) => spawnSync(command, { cwd: root, env, shell: true, encoding: 'utf8' });
   const commands = blocksIn('README.md', 'sh').flatMap((block) => block.match(/^node .*/gm) ?? []);
-  const sessions = blocksIn('README.md', 'console').flatMap((block) => block.split(/^\$ /m).slice(1));
+  const sessions = blocksIn('README.md', 'console');
   expect(Math.min(commands.length, sessions.length)).toBeGreaterThan(0);
   for (const command of commands)
     expect(run(command)).toMatchObject({ stderr: '', stdout: expect.stringContaining('grade') });
-  for (const session of sessions) {
-    const [command, ...lines] = session.trimEnd().split('\n');
-    const { stdout, stderr } = run(command);
-    expect(stderr).toBe('');
-    // An ellipsis on a line of its own stands for lines left out.
-    for (const part of lines.join('\n').split(/^…$/m)) expect(stdout).toContain(part.trim());
+  for (const block of sessions) expectToPrint(block, run);
+});
+
+test("the walk-through's commands print what it shows", () => {
+  const { root, env } = project();
+  const PATH = `${join(REPOSITORY, 'bin')}${delimiter}${env.PATH}`;
+  const run = (command) =>
+    spawnSync('sh', ['-ec', command], { cwd: root, env: { ...env, PATH }, encoding: 'utf8' });
+  const blocks = [...read('docs/walkthrough.md').matchAll(/^```(sh|console)\n([^]*?)^```/gm)];
+  expect(blocks.length).toBeGreaterThan(0);
+  for (const [, language, block] of blocks) {
+    if (language === 'sh') expect(run(block)).toMatchObject({ status: 0, stderr: '' });
+    else expectToPrint(block, run);
   }
+});
+
+test('the README names every slash command', () => {
+  for (const file of readdirSync(join(REPOSITORY, 'commands')))
+    expect(read('README.md')).toMatch(new RegExp(`\`/(fingerpost:)?${file.replace('.md', '')}\\b`));
 });
 
 test("the README's npm scripts exist, and it lists every page", () => {
