@@ -8,7 +8,7 @@ import type { Change } from './changed';
 import type { Finding } from './finding';
 import type { Context, Problem, Rule } from './rule';
 import { RULES } from './rules';
-import { hideSecrets } from './secrets';
+import { hideSecrets } from '../platform/secrets';
 import { withoutSuppressed } from './suppressions';
 
 function isEnabled({ id, optIn }: Rule, policy: Policy): boolean {

@@ -1,6 +1,6 @@
 // Pieces of the rules' messages.
 import { oneLine } from '../platform/text';
-import { hideSecrets } from './secrets';
+import { hideSecrets } from '../platform/secrets';
 
 /** A user's text for a message. Secrets are hidden before it is cut, as half of one is not recognised. */
 export const quoted = (text: string): string => `\`${oneLine(hideSecrets(text.slice(0, 2000)), 100)}\``;

@@ -1,6 +1,6 @@
 // Brings the session model, the lint and the transcripts to bear on one thing at a time.
 import { nameOf } from '../claude/layout';
-import { hideSecrets } from '../lint/secrets';
+import { hideSecrets } from '../platform/secrets';
 import { oneLine } from '../platform/text';
 import type { Session } from '../session/session';
 import { standingFrom, STEPS, type Part } from '../session/standing';

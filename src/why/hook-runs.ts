@@ -1,6 +1,6 @@
 // What recent sessions recorded of a hook. No hook is ever run to find out.
 import type { HookRun } from '../claude/transcripts/session-record';
-import { hideSecrets } from '../lint/secrets';
+import { hideSecrets } from '../platform/secrets';
 import { parseRecord } from '../platform/json-record';
 import { oneLine } from '../platform/text';
 import type { Cause, Part } from '../session/standing';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { hideSecrets, holdsSecret } from '../../src/lint/secrets';
+import { hideSecrets, holdsSecret } from '../../src/platform/secrets';
 
 // Put together here, so that secret scanners pass over this file.
 const BODY = 'Zq81'.repeat(9);

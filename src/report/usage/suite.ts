@@ -1,5 +1,5 @@
 // Real prompts as a trigger suite, in a shape that `eval` reads.
-import { hideSecrets } from '../../lint/secrets';
+import { hideSecrets } from '../../platform/secrets';
 import type { Usage } from '../../session/history/usage';
 import { oneLine } from '../../platform/text';
 import { yamlScalar } from '../../platform/yaml';

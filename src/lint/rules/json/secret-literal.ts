@@ -3,7 +3,7 @@ import type { Entry } from '../../../catalog/entry';
 import type { JsonFile } from '../../../catalog/json-file';
 import { DataNode } from '../../../platform/data-node';
 import type { Problem, Rule } from '../../rule';
-import { holdsKnownToken, holdsSecret, looksRandom } from '../../secrets';
+import { holdsKnownToken, holdsSecret, looksRandom } from '../../../platform/secrets';
 import { frontmatterNode } from '../../../catalog/declared/frontmatter-node';
 import { serverWith } from '../../json/samples';
 import { quoted } from '../../wording';
