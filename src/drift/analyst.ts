@@ -1,9 +1,8 @@
 // What the analyst is asked, and how much of its answer is believed.
 import analystFile from '../../agents/drift-analyst.md?raw';
-import { readFrontmatter } from '../claude/frontmatter/frontmatter';
+import { systemPromptOf } from '../claude/headless/agent-text';
 import type { ClaudeRequest } from '../claude/headless/call';
 import { bareWords } from '../platform/bare-words';
-import { JsonDocument } from '../platform/json';
 import { schema, validate } from './analysis.schema.json';
 import type { Subject } from './fleet';
 import { faultOf, type Analysis } from './record';
@@ -24,15 +23,11 @@ export function caseText(
   ].join('\n\n');
 }
 
-export const analystPrompt = (): string => analystFile.slice(readFrontmatter(analystFile).bodyStart).trim();
+export const analystPrompt = (): string => systemPromptOf(analystFile);
 
 export function analystRequest(subject: Subject, report: string, model?: string): ClaudeRequest {
   return { systemPrompt: analystPrompt(), prompt: caseText(subject, report), schema, model };
 }
-
-/** The JSON object in an answer that may have a fence or a sentence around it. */
-export const jsonIn = (text: string): unknown =>
-  new JsonDocument(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1)).value;
 
 const isIn = (text: string, passage: string): boolean =>
   bareWords(passage) !== '' && bareWords(text).includes(bareWords(passage));

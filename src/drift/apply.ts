@@ -26,6 +26,10 @@ export async function proposalFor(catalog: Catalog, typed: string, kinds?: Kinds
     throw new Failure(
       `the proposal for ${id} drops "${droppedPromise}", which its body still keeps. Edit the description yourself, from \`fingerpost drift show ${key}\`.`,
     );
+  if (proposedDescription === null && verdict === 'SCOPE_VIOLATION')
+    throw new Failure(
+      `${id} has no proposed description: a scope violation is mended in the body. See \`fingerpost drift show ${key}\`.`,
+    );
   if (proposedDescription === null)
     throw new Failure(
       `${id} has no proposed description: it is ${verdict}. See \`fingerpost drift report\`.`,

@@ -74,13 +74,15 @@ function agreedLists(agreed: Vote[][], isMost: (votes: Vote[]) => boolean): List
   return lists;
 }
 
-/** The proposal of the sample whose items differ least from the agreed ones. */
+/** The proposal of the sample whose items differ least from the agreed ones. One that changes nothing is none. */
 function closestProposal(analyses: readonly Analysis[], agreed: Vote[][]): string | null {
   const distance = (sample: Analysis): number => {
     const shared = agreed.filter((group) => group.some((vote) => vote.sample === sample)).length;
     return agreed.length + itemsIn(sample).length - 2 * shared;
   };
-  const proposing = analyses.filter((sample) => sample.proposedDescription);
+  const proposing = analyses.filter(
+    ({ proposedDescription: proposed, description }) => proposed && proposed !== description,
+  );
   return proposing.sort((a, b) => distance(a) - distance(b))[0]?.proposedDescription ?? null;
 }
 

@@ -1,10 +1,11 @@
 // A drift run through `claude -p`. Each answer is stored as it comes, so a run that is stopped resumes.
 import type { Catalog } from '../catalog/catalog';
 import type { Entry } from '../catalog/entry';
+import { jsonIn } from '../claude/headless/agent-text';
 import type { Outcome } from '../claude/headless/call-ending';
 import { runPool, type Call, type PoolOptions, type PoolResult } from '../claude/headless/pool';
 import { prepareStore, readResults } from './agent-map';
-import { analystRequest, jsonIn } from './analyst';
+import { analystRequest } from './analyst';
 import { storeAnalysis, storeFailure, storeReport } from './answers';
 import { inShard, keyOfEntry, selectAgents, subjectOf, type Kinds, type Shard } from './fleet';
 import { noteProgress } from './progress';

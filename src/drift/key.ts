@@ -13,6 +13,9 @@ export function namedBy(key: string): Named {
   return kind ? { kind, id: key.slice(kind.length + 1) } : { kind: 'agent', id: key };
 }
 
+export const kindsAmong = (keys: string[]): ComponentKind[] =>
+  DRIFT_KINDS.filter((kind) => keys.some((key) => namedBy(key).kind === kind));
+
 /** An agent's key is its id, unless that would read as a key of another. */
 export const keyOf = ({ kind, id }: Named): string =>
   kind === 'agent' && namedBy(id).id === id ? id : `${kind}/${id}`;

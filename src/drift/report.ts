@@ -6,7 +6,7 @@ import { readResults } from './agent-map';
 import { Body } from './body';
 import { consensusOf, type AgreedItem, type Consensus } from './consensus';
 import { entriesIn, findSubject, fleetOf, keyMeant, keyOfEntry, subjectOf, type Kinds } from './fleet';
-import { DRIFT_KINDS, namedBy, type Named } from './key';
+import { DRIFT_KINDS, kindsAmong, namedBy, type Named } from './key';
 import { EMPTY_RECORD, isJudged, type AgentRecord, type Run } from './record';
 import type { Records } from './store/store';
 import {
@@ -142,8 +142,6 @@ export async function driftReport(
 ): Promise<DriftReport> {
   const { source, records, newerInDump, onlyInDump, passedOver } = await readResults(catalog.root);
   const named = typed.map((name) => keyFor(catalog, records, name, kinds));
-  const kindsAmong = (keys: string[]): Named['kind'][] =>
-    DRIFT_KINDS.filter((kind) => keys.some((key) => namedBy(key).kind === kind));
   const covered = named.length > 0 ? kindsAmong(named) : [...new Set(kinds ?? (['agent'] as const))];
   const files = entriesIn(catalog, covered);
   // What was forgotten here, and has no file, does not come back from the dump.

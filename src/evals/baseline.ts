@@ -2,7 +2,7 @@
 import { Failure } from '../platform/failure';
 import { isRecord } from '../platform/values';
 import { passed, type CaseResult } from './cases';
-import { KeptFile } from './kept-file';
+import type { KeptFile } from './kept-file';
 import { RESULT_VERSION, type EvalResult, type Mode } from './result';
 
 /** Whether each earlier case passed. */
@@ -31,45 +31,33 @@ export function compare(cases: CaseResult[], baseline: Baseline): Comparison {
 const howRun = (mode: unknown): string =>
   mode === 'judge' || mode === 'live' ? `with --${mode}` : 'offline';
 
-export class BaselineFile {
-  readonly #file: KeptFile;
+function parse(file: KeptFile): { mode: unknown; cases: Record<string, unknown>[] } | undefined {
+  const fields = file.read(RESULT_VERSION);
+  if (!fields) return undefined;
+  const { mode, cases } = fields;
+  if (Array.isArray(cases) && cases.every(isRecord) && cases.every((item) => 'fired' in item))
+    return { mode, cases };
+  throw new Failure(`${file.shownAs} is not a result of \`fingerpost eval\`. Give --baseline another file.`);
+}
 
-  constructor(
-    readonly shownAs: string,
-    root: string,
-  ) {
-    this.#file = new KeptFile(shownAs, root);
-  }
-
-  read(mode: Mode): Baseline {
-    const earlier = this.#parse();
-    if (!earlier)
-      throw new Failure(`there is no baseline at ${this.shownAs}. Add --update-baseline to record one.`);
-    if ((earlier.mode ?? 'offline') !== mode) {
-      throw new Failure(
-        `${this.shownAs} was recorded ${howRun(earlier.mode)}, so a run ${howRun(mode)} cannot be compared with it. Give --baseline another file.`,
-      );
-    }
-    const answered = earlier.cases.filter(({ fired }) => fired !== null);
-    return new Map(answered.map((item) => [keyOf(item), item.fired === item.expected]));
-  }
-
-  /** Without scores, so that a diff shows just the verdicts that changed. */
-  write({ mode, cases }: EvalResult): void {
-    // A slip in the name must not cost the user another file.
-    this.#parse();
-    const verdicts = cases.map(({ skill, query, expected, fired }) => ({ skill, query, expected, fired }));
-    this.#file.write({ version: RESULT_VERSION, mode, cases: verdicts });
-  }
-
-  #parse(): { mode: unknown; cases: Record<string, unknown>[] } | undefined {
-    const fields = this.#file.read(RESULT_VERSION);
-    if (!fields) return undefined;
-    const { mode, cases } = fields;
-    if (Array.isArray(cases) && cases.every(isRecord) && cases.every((item) => 'fired' in item))
-      return { mode, cases };
+export function readBaseline(file: KeptFile, mode: Mode): Baseline {
+  const earlier = parse(file);
+  if (!earlier)
+    throw new Failure(`there is no baseline at ${file.shownAs}. Add --update-baseline to record one.`);
+  if ((earlier.mode ?? 'offline') !== mode) {
     throw new Failure(
-      `${this.shownAs} is not a result of \`fingerpost eval\`. Give --baseline another file.`,
+      `${file.shownAs} was recorded ${howRun(earlier.mode)}, so a run ${howRun(mode)} cannot be compared with it. Give --baseline another file.`,
     );
   }
+  const answered = earlier.cases.filter(({ fired }) => fired !== null);
+  return new Map(answered.map((item) => [keyOf(item), item.fired === item.expected]));
+}
+
+/** Refuses another tool's file at once, before a model is paid. It writes no scores, so that a diff shows just verdicts. */
+export function baselineWriter(file: KeptFile): (result: EvalResult) => void {
+  parse(file);
+  return ({ mode, cases }) => {
+    const verdicts = cases.map(({ skill, query, expected, fired }) => ({ skill, query, expected, fired }));
+    file.write({ version: RESULT_VERSION, mode, cases: verdicts });
+  };
 }

@@ -2,6 +2,7 @@
 import type { Catalog } from '../catalog/catalog';
 import type { Entry } from '../catalog/entry';
 import { isComponent } from '../catalog/kinds';
+import type { Counted } from '../session/listing/loaded-together';
 import { sessionOf, type Session } from '../session/session';
 import { canPick, standingFrom, type Cause, type Standing } from '../session/standing';
 
@@ -44,6 +45,9 @@ export class Library {
     return standingFrom(this.#session.causesOf(entry).filter(({ reason }) => !this.#waived.has(reason)));
   }
 }
+
+/** Nobody installs a whole marketplace or library, so its descriptions do not compete for room in the listing. */
+export const isInstalledWhole = (counted: Counted): boolean => counted === 'project' || counted === 'plugin';
 
 /** Whether picking one is as good as picking the other. Marketplaces ship copies of an entry in several plugins. */
 export const areTwins = (a: Entry, b: Entry): boolean =>

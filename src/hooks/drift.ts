@@ -4,7 +4,7 @@ import { subagentReportOf } from '../claude/subagent-report';
 import type { SessionPlace } from '../config/session-place';
 import { collectAnswer } from '../drift/session/collect';
 import { noteStop, takeEndedBatch } from '../drift/session/launches';
-import { readRun } from '../drift/session/open-run';
+import { isNewerRun, readRun } from '../drift/session/open-run';
 import { Failure } from '../platform/failure';
 import { oneLine } from '../platform/text';
 import { hasOpenDriftRun } from './drift-gate';
@@ -21,6 +21,7 @@ async function takeAnswer(event: HookEvent, root: string): Promise<void> {
 
 export async function answer(event: HookEvent, { root }: SessionPlace): Promise<HookAnswer | undefined> {
   try {
+    if (isNewerRun(root)) return undefined;
     if (event.hook_event_name !== 'Stop') await takeAnswer(event, root);
     else if (readRun(root) && takeEndedBatch(root, textOf(event.transcript_path)))
       return { hookSpecificOutput: { hookEventName: 'Stop', additionalContext: GO_ON } };

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { addCollecting } from './drift/collecting';
 import { addResults } from './drift/results';
+import { addRun } from './drift/run';
+import { addSession } from './drift/session';
 import { addStoring } from './drift/storing';
 
 export function addDrift(program: Command): void {
@@ -11,7 +12,8 @@ export function addDrift(program: Command): void {
       'after',
       '\nExamples:\n  fingerpost drift run --max-cost-usd 2\n  fingerpost drift run --kind skill,command\n  fingerpost drift report',
     );
-  addCollecting(drift);
+  addRun(drift);
+  addSession(drift);
   addResults(drift);
   addStoring(drift);
 }

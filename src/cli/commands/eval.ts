@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
 import type { Catalog } from '../../catalog/catalog';
 import type { EvalResult, Mode, Tests } from '../../evals/result';
@@ -38,7 +39,7 @@ function checkOptions(targets: string[], options: EvalOptions, command: Command)
     throw new Failure('--update-baseline records every suite. Give it --baseline <file> and no targets.');
   if (updateAnswers && (answers === undefined || targets.length > 0))
     throw new Failure('--update-answers records every suite. Give it --answers <file> and no targets.');
-  if (answers !== undefined && answers === baseline)
+  if (answers !== undefined && baseline !== undefined && resolve(answers) === resolve(baseline))
     throw new Failure('--answers and --baseline name one file. Give each its own.');
   if (modeOf(options) === 'offline') refuseModelOptions(command, '--judge or --live');
   if (answers !== undefined && !updateAnswers) refuseModelOptions(command, '--update-answers');
@@ -91,15 +92,17 @@ async function exportSuites(catalog: Catalog, suites: Suites, options: EvalOptio
 
 async function run(targets: string[], options: EvalOptions, command: Command): Promise<void> {
   const { chooseSuites } = await import('../../evals/evaluate');
-  const { BaselineFile } = await import('../../evals/baseline');
+  const { baselineWriter, readBaseline } = await import('../../evals/baseline');
+  const { KeptFile } = await import('../../evals/kept-file');
   const { verdictOn } = await import('../../evals/verdict');
   checkOptions(targets, options, command);
 
   const { catalog, paths } = await openCatalogFor(targets, options);
   const suites = chooseSuites(catalog, paths);
   if (options.export) return exportSuites(catalog, suites, options);
-  const file = options.baseline === undefined ? undefined : new BaselineFile(options.baseline, catalog.root);
-  const baseline = options.updateBaseline ? undefined : file?.read(modeOf(options));
+  const file = options.baseline === undefined ? undefined : new KeptFile(options.baseline, catalog.root);
+  const record = file && options.updateBaseline ? baselineWriter(file) : undefined;
+  const baseline = file && !record ? readBaseline(file, modeOf(options)) : undefined;
   const result = await evaluate(suites, options);
   if (!result) {
     // A gate must not pass while subagents have yet to answer.
@@ -116,9 +119,9 @@ async function run(targets: string[], options: EvalOptions, command: Command): P
   if (incomplete || result.replay?.stale.length) return;
 
   if (options.updateAnswers) remark(`Recorded the judge's answers in ${options.answers}.`);
-  if (file && options.updateBaseline) {
-    file.write(result);
-    remark(`Recorded ${counted(result.cases.length, 'query', 'queries')} in ${file.shownAs}.`);
+  if (record) {
+    record(result);
+    remark(`Recorded ${counted(result.cases.length, 'query', 'queries')} in ${options.baseline}.`);
   }
 }
 

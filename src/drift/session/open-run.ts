@@ -3,11 +3,14 @@ import { randomBytes } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { readClientJson } from '../../claude/settings/user-setup';
+import { refuseNewerFormat } from '../../platform/format-version';
 import { assertWithin, writeAtomically } from '../../platform/write';
 import { ANALYST_ID } from '../analyst';
 import type { Subject } from '../fleet';
 import { RUN_FILE, SESSION_FOLDER } from '../places';
 import { validate } from './run.schema.json';
+
+const FORMAT_VERSION = 1;
 
 /** A run that was abandoned must not keep the hook busy for ever. */
 const LIFETIME_MS = 2 * 60 * 60 * 1000;
@@ -59,6 +62,14 @@ export function isFor(
   return agentType === wanted.agentType && ticket === wanted.ticket;
 }
 
+function savedRun(root: string): Record<string, unknown> {
+  assertWithin(root, join(root, RUN_FILE));
+  return readClientJson(join(root, RUN_FILE));
+}
+
+/** Whether the open run is a later release's, whose own hooks see to it. */
+export const isNewerRun = (root: string): boolean => Number(savedRun(root).version) > FORMAT_VERSION;
+
 export function closeRun(root: string): void {
   assertWithin(root, join(root, SESSION_FOLDER));
   rmSync(join(root, SESSION_FOLDER), { recursive: true, force: true });
@@ -66,14 +77,19 @@ export function closeRun(root: string): void {
 
 /** Saving gives the run a new lease. */
 export function saveRun(root: string, { ticket, agents }: OpenRun): void {
-  const content = JSON.stringify({ version: 1, ticket, expires: Date.now() + LIFETIME_MS, agents });
+  const content = JSON.stringify({
+    version: FORMAT_VERSION,
+    ticket,
+    expires: Date.now() + LIFETIME_MS,
+    agents,
+  });
   writeAtomically(join(root, RUN_FILE), content, { within: root });
 }
 
 /** The open run. One that has expired or cannot be read is closed: its answers are in the store. */
 export function readRun(root: string): OpenRun | undefined {
-  assertWithin(root, join(root, RUN_FILE));
-  const saved = readClientJson(join(root, RUN_FILE));
+  const saved = savedRun(root);
+  refuseNewerFormat(RUN_FILE, saved.version, FORMAT_VERSION);
   if (!(Number(saved.expires) > Date.now() && validate(saved))) {
     closeRun(root);
     return undefined;

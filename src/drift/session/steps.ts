@@ -81,7 +81,7 @@ export async function startSession(
     const readTicket = subject.kind === 'agent' ? undefined : newTicket();
     return { subject, replaces, readTicket, caseTicket: newTicket(), tries: { ask: 0, judge: 0 } };
   });
-  closeRun(catalog.root);
+  if (readRun(catalog.root)) closeRun(catalog.root);
   return advance(catalog.root, { ticket: newTicket(), agents }, []);
 }
 

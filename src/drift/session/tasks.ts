@@ -1,9 +1,10 @@
 // What a run still needs, and how an answer is stored so that a missing one never costs a verdict.
 import { join } from 'node:path';
+import { jsonIn } from '../../claude/headless/agent-text';
 import { textOf } from '../../claude/loading';
 import { readClientJson } from '../../claude/settings/user-setup';
 import { writeAtomically } from '../../platform/write';
-import { checkAnalysis, jsonIn } from '../analyst';
+import { checkAnalysis } from '../analyst';
 import { storeAnalysis, storeFailure, storeReport } from '../answers';
 import { keyOf } from '../key';
 import { SESSION_FOLDER } from '../places';

@@ -6,7 +6,7 @@ import { inListingOrder } from '../../claude/listing/order';
 import { oneLine } from '../../platform/text';
 import { forecastBudget } from '../../session/listing/budget';
 import { sessionOf } from '../../session/session';
-import { areTwins } from '../library';
+import { areTwins, isInstalledWhole } from '../library';
 
 /** What a session does to the skills' lines. */
 export interface Room {
@@ -17,10 +17,8 @@ export interface Room {
 
 export function roomIn(catalog: Catalog): Room {
   const { counted, skills } = forecastBudget(catalog);
-  // Nobody installs a whole marketplace, so its descriptions do not compete for room.
-  const isInstalledWhole = counted === 'project' || counted === 'plugin';
   const bare = skills.filter(
-    ({ listed, reason }) => listed === 'name-only' && (isInstalledWhole || reason !== 'budget'),
+    ({ listed, reason }) => listed === 'name-only' && (isInstalledWhole(counted) || reason !== 'budget'),
   );
   return {
     maxChars: sessionOf(catalog).listing.maxChars,
@@ -52,19 +50,10 @@ export class Listing {
   readonly #byLabel = new Map<string, Row>();
 
   constructor(library: Entry[], room: Room) {
-    const isAgent = ({ kind }: Entry): boolean => kind === 'agent';
-    const skills = inListingOrder(library.filter((entry) => !isAgent(entry)));
-    for (const entry of [...skills, ...library.filter(isAgent)]) this.#add(entry, room);
-    this.text = [
-      ...tagged(
-        'skills',
-        this.rows.filter(({ entry }) => !isAgent(entry)),
-      ),
-      ...tagged(
-        'agents',
-        this.rows.filter(({ entry }) => isAgent(entry)),
-      ),
-    ].join('\n');
+    const skills = inListingOrder(library.filter(({ kind }) => kind !== 'agent'));
+    const agents = library.filter(({ kind }) => kind === 'agent');
+    const rowsOf = (entries: Entry[]): Row[] => entries.flatMap((entry) => this.#add(entry, room) ?? []);
+    this.text = [...tagged('skills', rowsOf(skills)), ...tagged('agents', rowsOf(agents))].join('\n');
   }
 
   /** The row that the judge means by a label, by the alias that a line shows, or by both together. */
@@ -78,14 +67,16 @@ export class Listing {
     );
   }
 
-  #add(entry: Entry, room: Room): void {
+  /** A twin of an earlier row gets none. */
+  #add(entry: Entry, room: Room): Row | undefined {
     const id = asData(entry.id);
     let label = id;
     for (let count = 2, row; (row = this.#byLabel.get(label)); label = `${id}#${count++}`) {
-      if (areTwins(row.entry, entry)) return;
+      if (areTwins(row.entry, entry)) return undefined;
     }
     const row = { entry, label, line: asData(`- ${label}${lineOf(entry, room).slice(2 + entry.id.length)}`) };
     this.rows.push(row);
     this.#byLabel.set(label, row);
+    return row;
   }
 }

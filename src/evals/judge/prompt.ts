@@ -1,6 +1,6 @@
 // What the judge is asked, and how much of its reply is believed.
 import agentFile from '../../../agents/trigger-judge.md?raw';
-import { readFrontmatter } from '../../claude/frontmatter/frontmatter';
+import { systemPromptOf } from '../../claude/headless/agent-text';
 import type { ClaudeRequest } from '../../claude/headless/call';
 import { oneLine } from '../../platform/text';
 import { groupBy, isRecord } from '../../platform/values';
@@ -17,7 +17,7 @@ interface Item {
   pick: string | null;
 }
 
-export const judgePrompt = (): string => agentFile.slice(readFrontmatter(agentFile).bodyStart).trim();
+export const judgePrompt = (): string => systemPromptOf(agentFile);
 
 /** A request that pastes a long file says what it wants before or after it. */
 const shortened = (query: string): string =>

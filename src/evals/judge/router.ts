@@ -1,13 +1,13 @@
 import type { Catalog } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
 import type { Call } from '../../claude/headless/pool';
-import { digestOf } from '../../platform/digest';
-import { compareText, counted } from '../../platform/text';
+import { counted } from '../../platform/text';
 import { groupBy } from '../../platform/values';
 import { AnswerSheet, type Asking, type Question } from '../asking/answer-sheet';
 import { modelFor } from '../asking/model';
 import type { Choice, ModelRouter } from '../asking/router';
 import { runJobs, type Job, type Plan, type Spending } from '../asking/run-jobs';
+import { shuffled } from '../shuffle';
 import { Listing, roomIn, type Room } from './listing';
 import { answersIn, judgePrompt, judgeRequest } from './prompt';
 
@@ -25,18 +25,12 @@ export const judgeSettings = (catalog: Catalog, { runs, cache, model }: Asking):
   model: modelFor(catalog, model),
 });
 
-/**
- * Batches of even size, in an order that looks random but is the same every time: a suite's own order
- * would give its labels away. No batch holds two runs, and each run is shuffled differently.
- */
+/** Batches of even size, each of one run. They are shuffled, as a suite's own order would give its labels away. */
 function batchesOf(questions: Question[]): Question[][] {
   return [...groupBy(questions, ({ run }) => run).values()].flatMap((own) => {
-    const shuffled = own
-      .map((question) => ({ question, order: digestOf(question) }))
-      .sort((a, b) => compareText(a.order, b.order))
-      .map(({ question }) => question);
+    const mixed = shuffled(own, (question) => question);
     const count = Math.ceil(own.length / BATCH_SIZE);
-    return Array.from({ length: count }, (_, batch) => shuffled.filter((_, at) => at % count === batch));
+    return Array.from({ length: count }, (_, batch) => mixed.filter((_, at) => at % count === batch));
   });
 }
 

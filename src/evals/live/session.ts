@@ -5,6 +5,7 @@ import { installationsOf } from '../../session/listing/loaded-together';
 import { sessionOf } from '../../session/session';
 import type { Asking } from '../asking/answer-sheet';
 import { modelFor } from '../asking/model';
+import { isInstalledWhole } from '../library';
 
 interface Session {
   /** Undefined leaves it to the client. */
@@ -24,9 +25,7 @@ function sessionFor(catalog: Catalog, model: string | undefined): Session {
   const session = sessionOf(catalog, { model });
   const { budget, fraction, maxChars, overrides, bundled } = session.listing;
   const { counted } = installationsOf(session);
-  // Nobody installs a whole marketplace, so its descriptions do not compete for room.
-  const isInstalledWhole = counted === 'project' || counted === 'plugin';
-  const fixedBudget = !isInstalledWhole ? NO_BUDGET : fraction === undefined ? budget : undefined;
+  const fixedBudget = !isInstalledWhole(counted) ? NO_BUDGET : fraction === undefined ? budget : undefined;
   return {
     model,
     settings: {

@@ -1,18 +1,15 @@
 // Parts a suite into the queries that the writer sees and those that it is measured on.
 import { bareWords } from '../../platform/bare-words';
-import { digestOf } from '../../platform/digest';
-import { compareText } from '../../platform/text';
+import { shuffled } from '../shuffle';
 import type { Query } from './subject';
 
 /** At most this many of each kind are shown, however large the suite. */
 const MAX_SAMPLES = 15;
 
-/** Half of each kind, rounded down. The choice looks random, but is the same every time and in any order. */
+/** Half of each kind, rounded down. */
 export function samplesOf(suite: Query[]): Query[] {
-  const distinct = [...new Map(suite.map((item) => [bareWords(item.query), item]))]
-    .map(([text, item]) => ({ item, order: digestOf(text) }))
-    .sort((a, b) => compareText(a.order, b.order))
-    .map(({ item }) => item);
+  const wordsOf = ({ query }: Query): string => bareWords(query);
+  const distinct = shuffled(new Map(suite.map((item) => [wordsOf(item), item])).values(), wordsOf);
   return [true, false].flatMap((kind) => {
     const own = distinct.filter(({ expected }) => expected === kind);
     return own.slice(0, Math.min(MAX_SAMPLES, Math.floor(own.length / 2)));

@@ -1,7 +1,7 @@
 // Runs the description-writer agent: a fresh, isolated call for each task, so that the call which
 // writes the variants knows nothing of the suite that another call drafted.
 import agentFile from '../../../agents/description-writer.md?raw';
-import { readFrontmatter } from '../../claude/frontmatter/frontmatter';
+import { systemPromptOf } from '../../claude/headless/agent-text';
 import type { Call } from '../../claude/headless/pool';
 import { Failure } from '../../platform/failure';
 import { oneLine } from '../../platform/text';
@@ -10,7 +10,7 @@ import { suiteBrief } from './briefs';
 import type { Query, Subject } from './subject';
 import { variantsIn, type Variant } from './variants';
 
-export const writerPrompt = (): string => agentFile.slice(readFrontmatter(agentFile).bodyStart).trim();
+export const writerPrompt = (): string => systemPromptOf(agentFile);
 
 const objectOf = (keys: string[], each: object): Record<string, unknown> => ({
   type: 'object',

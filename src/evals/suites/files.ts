@@ -6,7 +6,7 @@ import { walk } from '../../catalog/walk';
 import { below, folderOf, joinPath, nameOf } from '../../claude/layout';
 import { compareText, matchesIn } from '../../platform/text';
 import { isCaseFolder } from './client/read';
-import type { Subjects } from './subjects';
+import { onlyOneOf, type Subjects } from './subjects';
 
 export interface SuiteFile {
   path: string;
@@ -65,9 +65,11 @@ function tasksSuite(path: string, subjects: Subjects): SuiteFile | undefined {
   if (!TASKS_FILE.test(nameOf(path))) return undefined;
   const folder = folderOf(path);
   const inPlugin = subjects.ofPluginAt(folder);
+  const beside = subjects.skillIn(folder);
   const owner =
-    subjects.skillIn(folder) ??
-    (inPlugin.length > 0 ? subjects.onlyOneUnder(folder) : subjects.named(nameOf(folder), path));
+    inPlugin.length === 0
+      ? (beside ?? subjects.named(nameOf(folder), path))
+      : (inPlugin.find((entry) => entry === beside) ?? onlyOneOf(inPlugin));
   const owners = owner ? [owner] : inPlugin;
   return owners.length > 0 ? { path, owners } : undefined;
 }

@@ -1,7 +1,24 @@
 import type { Entry } from '../../catalog/entry';
 import { isComponent } from '../../catalog/kinds';
 import { below, folderOf } from '../../claude/layout';
+import { aliasOf } from '../../claude/listing/listing';
 import { groupBy } from '../../platform/values';
+
+/** A draft, a copy for another tool or a dead link, as opposed to what Claude Code loads. */
+const isStray = ({ home, discovered, isLive, source }: Entry): boolean =>
+  (home !== undefined && !discovered) || !isLive || source.unreadable !== undefined;
+
+function namesOf(entry: Entry): string[] {
+  const { kind, id, name } = entry;
+  return [id, name, id.replace(/^[^:]*:/, ''), (kind !== 'agent' && aliasOf(entry)) || id];
+}
+
+/** The only skill or, if there is none, the only agent or command. */
+export function onlyOneOf(entries: Entry[]): Entry | undefined {
+  const skills = entries.filter(({ kind }) => kind === 'skill');
+  const candidates = skills.length > 0 ? skills : entries;
+  return candidates.length === 1 ? candidates[0] : undefined;
+}
 
 /** The skills, agents and commands that a suite can be about. */
 export class Subjects {
@@ -12,9 +29,7 @@ export class Subjects {
   constructor(entries: Entry[]) {
     this.all = entries.filter((entry) => isComponent(entry.kind));
     this.#byFolder = groupBy(this.all, (entry) => folderOf(entry.path));
-    const names = this.all.flatMap((entry) =>
-      [entry.id, entry.name, entry.id.replace(/^[^:]*:/, '')].map((name) => ({ name, entry })),
-    );
+    const names = this.all.flatMap((entry) => namesOf(entry).map((name) => ({ name, entry })));
     this.#byName = groupBy(names, ({ name }) => name.toLowerCase());
   }
 
@@ -26,14 +41,18 @@ export class Subjects {
     return this.in(folder).find((entry) => entry.kind === 'skill');
   }
 
-  /** The entry that the file at `from` means by an id or a name. Of namesakes, the nearest wins, and then a skill. */
+  /** The entry that the file at `from` means by an id or a name. Of namesakes, the nearest wins, then one that loads, then a skill. */
   named(name: string, from: string, kind?: 'agent'): Entry | undefined {
     const namesakes = (this.#byName.get(name.toLowerCase().replace(/^\//, '')) ?? [])
       .map(({ entry }) => entry)
-      .filter((entry) => kind === undefined || entry.kind === kind);
+      .filter((entry) => kind === undefined || entry.kind === kind)
+      .sort(
+        (a, b) =>
+          Number(isStray(a)) - Number(isStray(b)) || Number(b.kind === 'skill') - Number(a.kind === 'skill'),
+      );
     for (let folder = folderOf(from); ; folder = folderOf(folder)) {
-      const near = namesakes.filter((entry) => below(folder, entry.path) !== undefined);
-      if (near.length > 0 || folder === '') return near.find((entry) => entry.kind === 'skill') ?? near[0];
+      const near = namesakes.find((entry) => below(folder, entry.path) !== undefined);
+      if (near || folder === '') return near;
     }
   }
 
@@ -68,11 +87,7 @@ export class Subjects {
     return this.all.filter((entry) => below(folder, entry.path) !== undefined);
   }
 
-  /** A folder's only skill or, if it has none, its only agent or command. */
   onlyOneUnder(folder: string): Entry | undefined {
-    const inside = this.#under(folder);
-    const skills = inside.filter((entry) => entry.kind === 'skill');
-    const candidates = skills.length > 0 ? skills : inside;
-    return candidates.length === 1 ? candidates[0] : undefined;
+    return onlyOneOf(this.#under(folder));
   }
 }

@@ -34,6 +34,10 @@ export function summaryOf({ counts, kinds, agents }: DriftReport): string {
   return `${countedKinds(agents, kinds)}: ${parts.join(', ')}.${stale}`;
 }
 
+/** What to add to a command so that it takes these kinds. */
+export const kindArgument = (kinds: readonly Named['kind'][]): string =>
+  kinds.every((kind) => kind === 'agent') ? '' : ` --kind ${kinds.join(',')}`;
+
 /** Where the results came from, and what to do next. */
 export function footnotesOf({
   source,
@@ -45,8 +49,14 @@ export function footnotesOf({
 }: DriftReport): string[] {
   const isOwed = counts.NO_ANSWER + counts.NOT_ANALYSED + counts.FAILED + counts.stale > 0;
   const load = '`fingerpost drift load`';
-  const option = kinds.every((kind) => kind === 'agent') ? '' : ` --kind ${kinds.join(',')}`;
+  const option = kindArgument(kinds);
   return [
+    counts.total === 0 &&
+      option === '' &&
+      otherKinds.length === 0 &&
+      'Add `--kind skill,command` for skills and commands.',
+    counts.SCOPE_VIOLATION > 0 &&
+      'A scope violation is mended in the body: take that work out, or move it to an entry of its own.',
     source === 'dump' && !passedOver && `Read from ${MAP_FILE}; ${load} makes a store of it.`,
     newerInDump > 0 &&
       `${MAP_FILE} is newer than the store: ${counted(newerInDump, 'result here is', 'results here are')} from it. ${load} brings the store up to date.`,

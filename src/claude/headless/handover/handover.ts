@@ -2,7 +2,7 @@
 // go to its subagents: the command ends with tickets to hand out, and finds the answers when it is run again.
 import { digestOf } from '../../../platform/digest';
 import { Failure } from '../../../platform/failure';
-import { parseRecord } from '../../../platform/json-record';
+import { jsonIn } from '../agent-text';
 import { callClaude } from '../call';
 import type { Outcome } from '../call-ending';
 import { Stopped, type Call } from '../pool';
@@ -18,7 +18,7 @@ export interface Spawn {
 }
 
 function outcomeOf({ answer: text = '', model }: Slip): Outcome {
-  const structured = parseRecord(text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1));
+  const structured = jsonIn(text);
   return structured
     ? { kind: 'answered', text, structured, model, costUsd: 0 }
     : { kind: 'prose', reason: 'the subagent answered in prose', costUsd: 0 };

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import type { RunOptions } from '../../../drift/headless';
-import { namedBy } from '../../../drift/key';
+import { kindsAmong, namedBy } from '../../../drift/key';
 import { counted, oneLine } from '../../../platform/text';
 import { dollars } from '../../../report/dollars';
-import { countedKinds } from '../../../report/drift/wording';
+import { countedKinds, kindArgument } from '../../../report/drift/wording';
 import { addLiveOptions, withLivePool, type LiveOptions } from '../../live-options';
 import { addCommand, openCatalog, positiveInteger, type CommonOptions } from '../../options';
 import { driftKindOption, parseShard, printResult } from './shared';
@@ -34,7 +34,7 @@ async function run(typed: string[], options: CommonOptions & LiveOptions & RunOp
     `${count(judged)} judged, ${failed.length} failed, ${skipped} skipped as unchanged; ${dollars(costUsd)} spent.`,
     stoppedBy
       ? `${STOPS[stoppedBy]} with ${count(left)} left. Run again to resume.`
-      : `See \`fingerpost drift report${options.kind ? ` --kind ${options.kind.join(',')}` : ''}\`.`,
+      : `See \`fingerpost drift report${kindArgument(options.kind ?? kindsAmong(keys))}${options.scope === 'all' ? ' --scope all' : ''}\`.`,
   ];
   printResult(
     options,

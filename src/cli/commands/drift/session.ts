@@ -1,12 +1,10 @@
-// The subcommands that ask agents.
 import type { Command } from 'commander';
 import { findRoot } from '../../../platform/paths';
 import { addCommand, openCatalog, type CommonOptions } from '../../options';
 import { printJson } from '../../output';
-import { addRun } from './run';
 import { driftKindOption, type DriftOptions } from './shared';
 
-function addSession(drift: Command): void {
+export function addSession(drift: Command): void {
   const session = drift.command('session').description('the steps that /drift takes inside Claude Code');
   addCommand(session, {
     usage: 'start [agents...]',
@@ -29,9 +27,4 @@ function addSession(drift: Command): void {
     const { nextBatch } = await import('../../../drift/session/steps');
     printJson(await nextBatch(findRoot(root)));
   });
-}
-
-export function addCollecting(drift: Command): void {
-  addRun(drift);
-  addSession(drift);
 }
