@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { projectFolderName } from '../../src/claude/settings/user-setup';
 import { options, startEmbeddings } from '../recall/support';
@@ -75,6 +75,14 @@ test('agentic asks once, alone, and injects what was picked', async () => {
   expect(seenIn(picks[0])).not.toMatch(/HOUSE RULES|Recalled by/);
   expect(seen).toContain('- docs/backups.md: Restoring');
   expect(seen).not.toContain('docs/migrations.md');
+});
+
+test('agentic finds a client that is not on the PATH', async () => {
+  const { picks } = await session(setUp(DOCS, options({ recall_docs: 'agentic' })), {
+    pick: inTurn(toolUse('StructuredOutput', { picks: [2] })),
+    env: { PATH: [dirname(process.execPath), '/bin'].join(delimiter) },
+  });
+  expect(picks).toHaveLength(1);
 });
 
 test('agentic falls back to lexical when the model does not answer', async () => {
