@@ -26,7 +26,7 @@ inputs:
 
 outputs:
   grade:
-    description: The project's grade, from A to F.
+    description: The project's grade, from A to F. Empty if there is nothing to grade.
     value: ${{ steps.fingerpost.outputs.grade }}
   score:
     description: The project's score, from 0 to 100.

@@ -80,9 +80,13 @@ function summarise() {
   const least = input('min-grade');
   const { passed, stdout } = fingerpost('audit', '--format=json', ...(least ? [`--min-grade=${least}`] : []));
   const { grade, score } = JSON.parse(stdout);
-  append('GITHUB_OUTPUT', `grade=${grade}\nscore=${score}\n`);
-  if (least && !passed)
-    fail(`The grade is ${grade}, and \`min-grade\` is ${least}. The job summary says what to fix first.`);
+  append('GITHUB_OUTPUT', `grade=${grade ?? ''}\nscore=${score ?? ''}\n`);
+  if (!least || passed) return;
+  fail(
+    grade === null
+      ? `There is nothing to grade in ${root}, and \`min-grade\` is ${least}. Give \`path\` the project's folder.`
+      : `The grade is ${grade}, and \`min-grade\` is ${least}. The job summary says what to fix first.`,
+  );
 }
 
 function writeSarif() {

@@ -134,3 +134,9 @@ test('inputs stay text', () => {
   expect(stdout).toContain('Give true or false.');
   expect(stdout).not.toMatch(/^::warning/m);
 });
+
+test('with nothing to grade the outputs are empty, and a gate says why it fails', () => {
+  const { status, stdout, output } = runAction(project(), { 'min-grade': 'B' });
+  expect([status, output]).toEqual([1, 'grade=\nscore=\n']);
+  expect(stdout).toContain('There is nothing to grade');
+});

@@ -24,13 +24,14 @@ export function scoreOf(holdings: Holding[], damages: Damage[]): number {
   const count = countOf(holdings);
   const loss = lossOf(damages);
   const counted = lossOf(damages.filter(({ holding }) => holding.isCounted));
+  const sound = count - counted;
   const isFailing = damages.some(
     ({ problem: { severity, harm } }) => severity === 'error' || harm === 'lost' || harm === 'broken',
   );
   const factors = [
     1 - (0.9 * counted) / Math.max(count, 1),
-    // The loss elsewhere is not measured against its own kind, so sound rules and documents cannot dilute it.
-    (count + 6) / (count + 6 + loss - counted),
+    // The loss elsewhere is measured against the parts that work, so neither sound documents nor lost parts dilute it.
+    (sound + 6) / (sound + 6 + loss - counted),
     // Nor does one real failure vanish among a thousand sound skills.
     1 / (1 + 0.04 * Math.log1p(12 * loss)),
     isFailing ? 0.9 : 1,

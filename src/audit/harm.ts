@@ -19,6 +19,10 @@ const UNTIDY =
 /** Warnings about a hook, but for these, say that it never runs, or runs to no effect. */
 const SILENCES_HOOK = /^hook-(?!(timeout|key|if|matcher|shape|header-variable)$)/;
 
+/** A guard that prints its reason in the wrong place blocks all the same. */
+const silencesHook = ({ rule, message }: Finding): boolean =>
+  SILENCES_HOOK.test(rule) && !message.includes('the reason is lost');
+
 export const isAboutLaunch = ({ rule }: Finding): boolean => ABOUT_LAUNCHES.test(rule);
 
 /** A few settings are ignored alone when they are wrong, and the finding says which. */
@@ -36,7 +40,7 @@ export function harmOf(finding: Finding, isConfig: boolean): Harm {
     return 'lost';
   const known = RULES.find(({ id }) => id === rule);
   if (UNTIDY.test(rule) || known?.optIn !== undefined || known?.severity === 'info') return 'untidy';
-  if (severity === 'error' || SILENCES_HOOK.test(rule))
+  if (severity === 'error' || silencesHook(finding))
     return isConfig && isAboutLaunch(finding) ? 'lost' : 'broken';
   return rule === 'secret-literal' || rule === 'workflow-unloaded' ? 'broken' : 'weakened';
 }

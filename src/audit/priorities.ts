@@ -13,7 +13,7 @@ export interface Cause {
   cause: string;
   /** In skills' worth. */
   loss: number;
-  count: number;
+  problems: Problem[];
   paths: string[];
   /** The gravest of them, which stands for the rest. */
   first: Problem;
@@ -41,7 +41,7 @@ export function causesOf(damages: Damage[]): Cause[] {
         .sort(([a, byA], [b, byB]) => gravityOf(b) - gravityOf(a) || byB.length - byA.length)
         .map(([problem]) => problem);
       const paths = [...new Set(problems.map(({ path }) => path))];
-      return { cause, loss: lossOf(own), count: problems.length, paths, first: problems[0] as Problem };
+      return { cause, loss: lossOf(own), problems, paths, first: problems[0] as Problem };
     })
     .sort(
       (a, b) => gravityOf(b.first) - gravityOf(a.first) || b.loss - a.loss || compareText(a.cause, b.cause),

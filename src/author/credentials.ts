@@ -41,6 +41,12 @@ const PRIVATE_KEY =
   /-----BEGIN [A-Z ]{0,20}PRIVATE KEY(?: BLOCK)?-----(?:\s|\\[rn]|[\w-]{1,20}: .{1,100}\r?\n){0,20}(?:[A-Za-z0-9+/]{40}|[A-Za-z0-9+/=]+\s+-----END)|^PuTTY-User-Key-File-\d|AGE-SECRET-KEY-1[A-Z\d]{50}/m;
 /** Long, and of mixed letters and digits: what a name such as `API_KEY` must be given in a script or a guide. */
 const RANDOM = /(?<![A-Za-z\d])(?=[A-Za-z]*\d)(?=\d*[A-Za-z])[A-Za-z\d]{20,}/g;
+/** Values whose signs break up a random word: a password in a URL, Amazon's secret key, a Slack webhook. */
+const PUNCTUATED = [
+  /:\/\/[^\s:/@"]{0,60}:(?!pass|secret|your)(?=[^\s@]{0,99}\d)[\w.!%+=-]{10,100}@(?!localhost|127\.|[\w.-]{0,60}example)/i,
+  /secret_?access_?key\W{1,6}(?![Xx]{6})[A-Za-z\d/+]{40}/i,
+  /hooks\.slack\.com\/services\/T\w+\/B\w+\/(?![Xx]{6})\w{20}/,
+];
 /** Amazon's and jwt.io's published samples, a value that is cut short, and a number such as a cost per token. */
 const SPECIMEN =
   /[\w/]{0,40}EXAMPLE\w*|eyJ[\w-]{0,100}\.eyJzdWIiOiIxMjM0NTY3ODkw[\w.-]*|[\w.-]{1,200}(?:\.{3}|…)|\b\d+\.[\de-]+\b/g;
@@ -64,7 +70,9 @@ function secretIn(text: string, isSettings: boolean): Omit<Credential, 'path'> |
   const key = text.search(PRIVATE_KEY);
   if (key !== -1) return { reason: 'it holds a private key', line: text.slice(0, key).split('\n').length };
   const holds = (line: string): boolean =>
-    holdsKnownToken(line) || (isSettings ? [line] : randomValuesIn(line)).some(holdsSecret);
+    holdsKnownToken(line) ||
+    PUNCTUATED.some((pattern) => pattern.test(line)) ||
+    (isSettings ? [line] : randomValuesIn(line)).some(holdsSecret);
   const at = text
     .split('\n')
     .findIndex((line) => holds(line) && holds(line.replace(/PRIVATE KEY-----/g, '').replace(SPECIMEN, '')));

@@ -56,6 +56,9 @@ describe('credentials', () => {
     ['run.ps1', Buffer.from(`\ufeff\r\n$t = "${TOKEN}"`, 'utf16le'), 2],
     ['run.py', `API_KEY = "${WORD}"`, 1],
     ['db.yaml', 'url: postgres://app:h0rse-staple@db/app', 1],
+    ['dump.sh', 'pg_dump postgres://app:h0rse-staple@db.internal/app', 1],
+    ['notes.txt', `aws_secret_access_key = ${'aB3/dE5+gH'.repeat(4)}`, 1],
+    ['notify.md', `https://hooks.slack.com/services/T0A1/B0A1/${WORD}`, 1],
     ['.env.example', `TOKEN=${TOKEN}`, 1],
   ])('%s is refused by its content', (path, content, line) => {
     expect(plan(skill({ [path]: content })).credentials).toMatchObject([{ path: `invoices/${path}`, line }]);
@@ -66,6 +69,7 @@ describe('credentials', () => {
     ['ca.pem', armoured('CERTIFICATE')],
     ['example.env', 'API_KEY=your-key-here'],
     ['guide.md', `${armoured('PRIVATE KEY', '...')}AKIAIOSFODNN7EXAMPLE\npassword = "hunter2000"`],
+    ['local.md', 'postgres://app:h0rse-staple@localhost/app, mysql://root:password123@db/app'],
     ['server.json', '{ "token": "${TICKETS_TOKEN}", "cost_per_token": 0.000002 }'],
   ])('%s holds none', (path, content) => {
     expect(plan(skill({ [path]: content })).credentials).toEqual([]);

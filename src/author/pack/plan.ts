@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import type { Catalog } from '../../catalog/catalog';
-import { below, folderOf, joinPath } from '../../claude/layout';
+import { below, folderOf, isAtOrBelow, joinPath } from '../../claude/layout';
 import { matcherFor } from '../../config/patterns';
 import { Failure } from '../../platform/failure';
 import { realPathOf } from '../../platform/paths';
@@ -80,10 +80,12 @@ export function planPack(catalog: Catalog, request: PackRequest): PackPlan {
     subject.kind === 'skill' ? 'SKILL.md' : '.claude-plugin/plugin.json',
   );
   if (!kept.includes(needed)) {
-    const cause = tree.exists(needed)
-      ? 'is excluded, ignored by git or a link that leaves the folder'
-      : 'is missing';
-    throw new Failure(`${needed} ${cause}, and the archive needs it. Put the file there.`);
+    const { reason = 'excluded' } = leftOut.find(({ path }) => isAtOrBelow(path, needed)) ?? {};
+    throw new Failure(
+      tree.exists(needed)
+        ? `${needed} would be left out (${reason}), and the archive needs it. Let it be packed.`
+        : `${needed} is missing, and the archive needs it. Put the file there.`,
+    );
   }
   const bytes = kept.reduce((sum, path) => sum + (tree.stats(path)?.size ?? 0), 0);
   if (bytes > MAX_BYTES || kept.length > MAX_FILES)

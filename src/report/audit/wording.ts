@@ -128,8 +128,11 @@ export function whereText({ first: { path, line }, paths }: Cause): string {
 }
 
 export function restText({ causes }: Audit): string | undefined {
-  const rest = causes.length - MOST_CAUSES;
-  return rest > 0
-    ? `And ${counted(rest, 'more cause')}: \`fingerpost lint\` shows every finding.`
+  const rest = causes.slice(MOST_CAUSES);
+  // Lint knows nothing of the set-up, the listing or drift.
+  const isAllLint = rest.every(({ first }) => !first.isOfSetUp && first.cause !== 'drift');
+  const command = isAllLint ? 'fingerpost lint' : '--format html';
+  return rest.length > 0
+    ? `And ${counted(rest.length, 'more cause')}: \`${command}\` shows every finding.`
     : undefined;
 }

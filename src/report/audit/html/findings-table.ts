@@ -1,5 +1,6 @@
 import type { Cause } from '../../../audit/priorities';
-import { asSentence, type Finding } from '../../../lint/finding';
+import type { Problem } from '../../../audit/problems';
+import { asSentence } from '../../../lint/finding';
 import { counted } from '../../../platform/text';
 import { groupBy } from '../../../platform/values';
 import { markup, prose, type Html } from './html';
@@ -25,33 +26,32 @@ form?.addEventListener('input', () => {
 /** With more than this many findings, each cause starts folded. */
 const MOST_UNFOLDED = 12;
 
-function choice(name: 'severity' | 'rule', findings: Finding[]): Html {
-  const options = [...groupBy(findings, (finding) => finding[name])].map(
+function choice(name: 'severity' | 'rule', values: string[]): Html {
+  const options = [...groupBy(values, (value) => value)].map(
     ([value, { length }]) => markup`<option value="${value}">${value} (${length})</option>`,
   );
   return markup`<select name="${name}" aria-label="${name}"><option value="">Every ${name}</option>${options}</select>`;
 }
 
-const row = ({ severity, rule, path, line, message, help }: Finding): Html =>
-  markup`<tr data-severity="${severity}" data-rule="${rule}">
-    <td><div class="place">${path}:${line}</div>${prose(message)} <span class="muted">Fix: ${prose(asSentence(help))}</span></td></tr>`;
+const row = ({ severity, cause, path, line, message, help }: Problem): Html =>
+  markup`<tr data-severity="${severity}" data-rule="${cause}">
+    <td><div class="place">${path}${line !== undefined && `:${line}`}</div>${prose(message)} <span class="muted">Fix: ${prose(asSentence(help))}</span></td></tr>`;
 
 /** A group for each cause, in the order of "Fix first". */
-export function findingsTable(all: Finding[], causes: Cause[]): Html {
-  if (all.length === 0) return markup`<p class="muted">None.</p>`;
-  const order = causes.map(({ cause }) => cause);
-  const findings = all.toSorted((a, b) => order.indexOf(a.rule) - order.indexOf(b.rule));
-  const groups = [...groupBy(findings, ({ rule }) => rule)].map(([rule, own]) => {
-    const tone = own.some(({ severity }) => severity === 'error') ? 'error' : 'warning';
-    const files = new Set(own.map(({ path }) => path)).size;
-    return markup`<details ${all.length <= MOST_UNFOLDED && 'open'}>
-      <summary><span class="tag ${tone}">${rule}</span> <span class="muted">${counted(own.length, 'finding')} in ${counted(files, 'file')}</span></summary>
-      <table><tbody>${own.map(row)}</tbody></table></details>`;
-  });
+export function findingsTable(causes: Cause[]): Html {
+  const findings = causes.flatMap(({ problems }) => problems);
+  if (findings.length === 0) return markup`<p class="muted">None.</p>`;
+  const severities = findings.map(({ severity }) => severity);
+  const rules = findings.map(({ cause }) => cause);
+  const groups = causes.map(
+    ({ cause, problems, paths, first }) => markup`<details ${findings.length <= MOST_UNFOLDED && 'open'}>
+      <summary><span class="tag ${first.severity}">${cause}</span> <span class="muted">${counted(problems.length, 'finding')} in ${counted(paths.length, 'file')}</span></summary>
+      <table><tbody>${problems.map(row)}</tbody></table></details>`,
+  );
   return markup`
     <form id="filters">
       <input type="search" name="words" placeholder="Filter by path or words" aria-label="Filter by path or words">
-      ${choice('severity', findings)}${choice('rule', findings)}<output class="muted">${counted(findings.length, 'finding')}</output>
+      ${choice('severity', severities)}${choice('rule', rules)}<output class="muted">${counted(findings.length, 'finding')}</output>
     </form>
     <div id="findings">${groups}</div>`;
 }

@@ -46,7 +46,7 @@ ${plugins.length > 0 && section('Plugins', pluginTable(plugins))}
 ${counts.skill + counts.command > 0 && section('Listing budget', budgetBar(audit.budget))}
 ${overlaps.length > 0 && section('Overlap', overlapTable(overlaps))}
 ${drift.length > 0 && section('Drift', driftTable(drift))}
-${section('Findings', findingsTable(audit.findings, causes))}
+${section('Findings', findingsTable(causes))}
 </main>
 <footer class="muted">fingerpost ${FINGERPOST_VERSION}</footer>
 <script>${new Html(FILTER_SCRIPT)}</script>

@@ -1,4 +1,5 @@
 import type { PluginGrade } from '../../../audit/plugins';
+import { counted } from '../../../platform/text';
 import { PLUGIN_COLUMNS, pluginCells } from '../wording';
 import { markup, type Html } from './html';
 
@@ -15,5 +16,5 @@ export function pluginTable(plugins: PluginGrade[]): Html {
   const faulty = plugins.filter(({ grade }) => grade !== null && grade !== 'A');
   const sound = plugins.slice(faulty.length);
   return markup`${faulty.length > 0 && table(faulty)}
-    ${sound.length > 0 && markup`<details ${faulty.length === 0 && 'open'}><summary>${sound.length} with no grade under A</summary>${table(sound)}</details>`}`;
+    ${sound.length > 0 && markup`<details ${faulty.length === 0 && 'open'}><summary>${counted(sound.length, 'plugin')} with nothing lost or broken</summary>${table(sound)}</details>`}`;
 }
