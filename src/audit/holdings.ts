@@ -52,7 +52,7 @@ function holdingsOf(file: JsonFile, isMeant: boolean, configs: JsonFile[]): Hold
 }
 
 const offsetOf = ({ source }: JsonFile, { line = 1, column = 1 }: Problem): number =>
-  source.text.split('\n', line - 1).reduce((offset, text) => offset + text.length + 1, column - 1);
+  source.lines.startOf(line) + column - 1;
 
 export class Holdings {
   readonly all: Holding[];

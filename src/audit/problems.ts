@@ -40,20 +40,12 @@ const isOutOfReach = (catalog: Catalog, { rule, path }: Finding): boolean =>
 
 export function lintProblems(catalog: Catalog, findings: Finding[]): Problem[] {
   return findings.flatMap((finding) => {
-    const { rule: cause, severity, path, line, column, message, help } = finding;
+    const { rule: cause, severity, path } = finding;
     if (severity === 'info') return [];
     const isConfig = catalog.jsonFileAt(path) !== undefined;
-    return {
-      cause,
-      severity,
-      path,
-      line,
-      column,
-      message,
-      help,
-      harm: isOutOfReach(catalog, finding) ? 'lost' : harmOf(finding, isConfig),
-      reach: reachOf(finding, isConfig),
-    };
+    const harm = isOutOfReach(catalog, finding) ? 'lost' : harmOf(finding, isConfig);
+    const { line, column, message, help } = finding;
+    return { cause, severity, path, line, column, message, help, harm, reach: reachOf(finding, isConfig) };
   });
 }
 

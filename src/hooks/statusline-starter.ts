@@ -1,15 +1,7 @@
 // The plugin's folder changes with each update, and the user's `statusLine` setting needs a path that does not.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically } from '../platform/write';
-
-function textIn(file: string): string | undefined {
-  try {
-    return readFileSync(file, 'utf8');
-  } catch {
-    return undefined;
-  }
-}
 
 /** Keeps a script in the plugin's data folder that runs this copy's `statusline`. */
 export function keepStatusLineStarter(): void {
@@ -22,7 +14,7 @@ export function keepStatusLineStarter(): void {
     `try { require(${JSON.stringify(join(root, 'bin', 'fingerpost'))}); } catch {}\n`,
   ].join('\n');
   try {
-    if (textIn(file) !== script) writeAtomically(file, script);
+    if (!existsSync(file) || readFileSync(file, 'utf8') !== script) writeAtomically(file, script);
   } catch {
     // The status line stays empty.
   }

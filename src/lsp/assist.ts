@@ -6,6 +6,7 @@ import {
   type Hover,
   type Position,
 } from 'vscode-languageserver';
+import { isComponent } from '../catalog/kinds';
 import { paragraphs } from '../report/paragraphs';
 import { cursorAt } from './cursor';
 import { listingNote } from './listing-note';
@@ -29,7 +30,9 @@ export function hoverAt(file: OpenFile, position: Position): Hover | null {
   const cursor = cursorAt(file, file.offsetOf(position));
   if (!cursor) return null;
   const written = file.text.slice(cursor.word.start, cursor.word.end);
-  const isListed = cursor.key === 'description' || cursor.key === 'when_to_use';
+  const isListed =
+    ['description', 'when_to_use'].includes(cursor.key ?? '') &&
+    isComponent(file.catalog.entryAt(file.path).kind);
   const value = paragraphs(
     cursor.terms.find(({ word }) => word === written)?.about ?? '',
     isListed ? listingNote(file) : '',

@@ -49,7 +49,8 @@ function inFrontmatter(
   const opener = /^---[^\S\n]*\n/.exec(text)?.[0];
   const yaml =
     frontmatter.yaml ?? (opener === undefined ? undefined : { start: opener.length, end: text.length + 1 });
-  if (!isComponent(kind) || !yaml || word.start < yaml.start || word.start >= yaml.end) return undefined;
+  if (!isComponent(kind) && kind !== 'rule') return undefined;
+  if (!yaml || word.start < yaml.start || word.start >= yaml.end) return undefined;
   const fields = findFields(text, yaml);
   const lineStart = text.lastIndexOf('\n', word.start - 1) + 1;
   const before = text.slice(lineStart, word.start);
@@ -60,7 +61,7 @@ function inFrontmatter(
     return { terms: keyTerms(kind, home?.type === 'plugin'), taken, write: asKey, key };
   }
   const field = fields.findLast(({ keySpan }) => keySpan.start < word.start);
-  if (!field) return undefined;
+  if (!field || kind === 'rule') return undefined;
   if (field.key === 'hooks') return inYamlHooks(text.slice(field.keySpan.start, lineStart), before, asKey);
   const isValue = !isInBrackets(before) && !/(^|\s)#|^[\w-]+:$/.test(before);
   return { terms: isValue ? valueTerms(kind, field.key) : [], key: field.key };

@@ -31,7 +31,15 @@ export const valueTerms = (kind: ComponentKind, key: string): Term[] =>
     ? toolTerms()
     : valuesOf(kind, key).map((word) => ({ word, about: meaningOf(kind, key) ?? '' }));
 
-export function keyTerms(kind: ComponentKind, inPlugin: boolean): Term[] {
+/** The only key that Claude Code reads in a rule. */
+const RULE_PATHS = {
+  word: 'paths',
+  about:
+    'Globs. The rule loads once Claude reads a file that matches. Without this key it is in every session.',
+};
+
+export function keyTerms(kind: ComponentKind | 'rule', inPlugin: boolean): Term[] {
+  if (kind === 'rule') return [RULE_PATHS];
   return Object.keys(keysOf(kind)).map((word) => {
     const values = valuesOf(kind, word);
     const isIgnored = inPlugin && kind === 'agent' && IGNORED_IN_PLUGIN_AGENTS.includes(word);

@@ -1,9 +1,13 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { Failure } from './failure';
 
 /** Printed paths use `/` on every system. */
 export const withSlashes = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
+
+/** The path with a leading `~` spelt out. */
+export const withHome = (path: string): string => path.replace(/^~(?=$|[\\/])/, () => homedir());
 
 /** Whether `path` is `folder` or lies below it, going by the names alone. */
 export function isInside(folder: string, path: string): boolean {

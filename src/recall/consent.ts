@@ -1,14 +1,13 @@
 // Decides what recall may do. A repository can ship .claude/fingerpost.local.md, and can set the
 // options' variables through `env` in its settings, so neither is the user's word. Only the user's
-// own settings.json allows a model call, names a server, or allows
-// the reading of a file outside the project.
-import { homedir } from 'node:os';
+// own settings.json allows a model call, names a server, or allows the reading of a file outside
+// the project.
 import { isAbsolute } from 'node:path';
 import { pluginOptions } from '../claude/settings/user-setup';
 import { loadPersonal } from '../config/personal';
 import { OPTION_PREFIX } from '../config/personal-file';
 import type { SessionPlace } from '../config/session-place';
-import { realPathOf } from '../platform/paths';
+import { realPathOf, withHome } from '../platform/paths';
 import { stringsIn } from '../platform/values';
 import {
   DEFAULT_RECALL,
@@ -44,7 +43,7 @@ function optionsInEnvironment(): Record<string, unknown> {
 /** Trust is for one folder and not for those below it, where another repository may be cloned. */
 const isAmong = (root: string, trusted: unknown): boolean =>
   stringsIn(trusted)
-    .map((folder) => folder.trim().replace(/^~(?=$|[\\/])/, () => homedir()))
+    .map((folder) => withHome(folder.trim()))
     .some((folder) => isAbsolute(folder) && realPathOf(folder) === root);
 
 /** The modes that send the prompt somewhere. */

@@ -13,6 +13,7 @@ test.each([
   [SKILL, markdown('allow‸'), 'allowed-tools', markdown('allowed-tools: ')],
   [SKILL, markdown('mod‸l: opus'), 'model', markdown('model: opus')],
   [AGENT, '---\nname: a\n‸', 'tools', '---\nname: a\ntools: '],
+  ['.claude/rules/a.md', markdown('pa‸'), 'paths', markdown('paths: ')],
   [AGENT, markdown('color: ‸'), 'cyan', markdown('color: cyan')],
   [AGENT, markdown('tools: Read, Gr‸'), 'Grep', markdown('tools: Read, Grep')],
   [AGENT, markdown('tools:\n  - ‸'), 'Grep', markdown('tools:\n  - Grep')],

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { withHome } from '../../platform/paths';
 import { readIfPresent } from '../../platform/read';
-import { gitUserFolder, ignoreSettings, settingPath } from './settings';
+import { gitUserFolder, ignoreSettings } from './settings';
 import { trackedIn } from './tracked';
 
 /** What decides, beside the .gitignore files, whether git ignores a path. */
@@ -29,7 +30,7 @@ export function openRepository(top: string, read: Set<string>): Repository {
   const settings = ignoreSettings(top, [join(shared, 'config'), join(own, 'config.worktree')], read);
   const files = [
     join(shared, 'info', 'exclude'),
-    settingPath(top, settings.get('core.excludesfile') ?? join(gitUserFolder(), 'ignore')),
+    resolve(top, withHome(settings.get('core.excludesfile') ?? join(gitUserFolder(), 'ignore'))),
   ];
   for (const file of files) read.add(file);
   let tracked: Repository['tracks'] | undefined;

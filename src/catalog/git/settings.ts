@@ -2,6 +2,7 @@
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { askGit } from '../../platform/git';
+import { withHome } from '../../platform/paths';
 import { readIfPresent } from '../../platform/read';
 
 const WANTED = /^(core\.(excludesfile|ignorecase)|extensions\.objectformat)$/;
@@ -13,10 +14,6 @@ type Setting = [key: string, value: string, conditional: boolean];
 
 const SECTION = /^\s*\[([\w.-]+)(\s+"(?:[^"\\]|\\.)*")?\]/;
 const ASSIGNMENT = /^\s*([a-z][\w-]*)\s*(?:=((?:"(?:[^"\\]|\\.)*"|\\.|[^"\\#;])*))?/i;
-
-/** A path as git reads one in a setting. */
-export const settingPath = (base: string, value: string): string =>
-  resolve(base, value.replace(/^~(?=\/)/, homedir));
 
 export const gitUserFolder = (): string =>
   join(process.env.XDG_CONFIG_HOME || join(homedir(), '.config'), 'git');
@@ -35,7 +32,7 @@ function settingsIn(file: string, read: Set<string>, depth = 0): Setting[] {
     const value = written.trim().replace(/\\(.)|"/g, '$1');
     if (!/^include(if\.\*)?\.path$/.test(key)) return WANTED.test(key) ? [[key, value, false]] : [];
     const included =
-      depth < MAX_INCLUDES ? settingsIn(settingPath(dirname(file), value), read, depth + 1) : [];
+      depth < MAX_INCLUDES ? settingsIn(resolve(dirname(file), withHome(value)), read, depth + 1) : [];
     return key === 'include.path' ? included : included.map(([inner, text]) => [inner, text, true]);
   });
 }

@@ -1,5 +1,4 @@
 // Claude's own notes on a project.
-import { homedir } from 'node:os';
 import { isAbsolute, join, relative } from 'node:path';
 import { isMarkdown, type Catalog } from '../../catalog/catalog';
 import { joinPath } from '../../claude/layout';
@@ -7,7 +6,7 @@ import type { Layer, Settings } from '../../claude/settings/layers';
 import { projectFolderName } from '../../claude/settings/user-setup';
 import { transcriptsFolder } from '../../claude/transcripts/files';
 import { askGit } from '../../platform/git';
-import { isInside, realPathOf, withSlashes } from '../../platform/paths';
+import { isInside, realPathOf, withHome, withSlashes } from '../../platform/paths';
 
 /** A local file that git tracks, or that lies in no repository, may have come with the project. */
 function isUsersOwn({ scope, file }: Layer, { place }: Settings): boolean {
@@ -28,7 +27,7 @@ export function autoMemoryOf({ tree, root, settings }: Catalog, isTrusted: boole
   if (isOff || settings.flag('CLAUDE_CODE_DISABLE_AUTO_MEMORY')) return { paths: [] };
 
   const layer = settings.layers.findLast(({ values }) => 'autoMemoryDirectory' in values);
-  const named = String(layer?.values.autoMemoryDirectory).replace(/^~(?=[\\/])/, () => homedir());
+  const named = withHome(String(layer?.values.autoMemoryDirectory));
   // The client passes over a relative path.
   const isMoved = layer && isAbsolute(named);
   const usual = join(transcriptsFolder(), projectFolderName(settings.place.checkout), 'memory');
