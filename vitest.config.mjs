@@ -3,7 +3,8 @@ import { dirname, resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 // Vite bundles this file as ESM, which an imported CommonJS file would not survive.
-const { compileSchema } = createRequire(import.meta.url)('./scripts/launcher/compile-schema.cjs');
+const require = createRequire(import.meta.url);
+const { compileSchema } = require('./scripts/launcher/compile-schema.cjs');
 
 /** Gives tests the same precompiled `*.schema.json` modules that the build does. */
 const schemas = {
@@ -16,7 +17,7 @@ const schemas = {
 export default defineConfig({
   plugins: [schemas],
   cacheDir: 'dist/.vite',
-  define: { FINGERPOST_VERSION: JSON.stringify(process.env.npm_package_version ?? '0.0.0') },
+  define: { FINGERPOST_VERSION: JSON.stringify(require('./package.json').version) },
   test: {
     globalSetup: 'test/support/build.ts',
     setupFiles: 'test/support/isolate.ts',
@@ -25,10 +26,20 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/{e2e,package}/**'] },
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/{e2e,package}/**'],
+          // Each worker imports the source once. test/support/isolate.ts keeps its files apart.
+          isolate: false,
+          maxWorkers: '100%',
+        },
       },
-      { extends: true, test: { name: 'e2e', include: ['test/e2e/*.test.ts'] } },
-      { extends: true, test: { name: 'package', include: ['test/package/*.test.ts'] } },
+      { extends: true, test: { name: 'e2e', include: ['test/e2e/*.test.ts'], provide: { endToEnd: true } } },
+      {
+        extends: true,
+        test: { name: 'package', include: ['test/package/*.test.ts'], provide: { endToEnd: true } },
+      },
     ],
   },
 });

@@ -30,7 +30,7 @@ test('a plugin lies at the top of its zip, with execute bits kept', () => {
 
 test('the bytes do not depend on time, time zone, umask, file order or earlier archives', () => {
   const first = project(KIT, { executable: ['kit/bin/run'] });
-  first.run(['pack', 'kit'], { env: { TZ: 'Pacific/Kiritimati' } });
+  first.spawn(['pack', 'kit'], { env: { TZ: 'Pacific/Kiritimati' } });
 
   const second = project(Object.fromEntries(Object.entries(KIT).reverse()));
   for (const path of Object.keys(KIT)) {
@@ -40,7 +40,7 @@ test('the bytes do not depend on time, time zone, umask, file order or earlier a
   const inKit = { cwd: join(second.root, 'kit'), env: { TZ: 'America/Los_Angeles' } };
   second.run(['pack'], inKit);
   second.run(['pack', '-o', 'dist/a.zip'], inKit);
-  second.run(['pack', '-o', 'dist/b.plugin'], inKit);
+  second.spawn(['pack', '-o', 'dist/b.plugin'], inKit);
   expect(bytesOf(second, 'kit/dist/b.plugin')).toEqual(bytesOf(first, 'kit.zip'));
 });
 

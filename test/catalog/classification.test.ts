@@ -163,11 +163,12 @@ test('a skill that carries a manifest is still a skill of the project', () => {
 
 test("a home's members are found whatever git ignores", () => {
   const catalog = project({
-    '.gitignore': '.claude/\n',
+    '.gitignore': '.claude/\n__proto__.md\n',
     '.claude/skills/a/SKILL.md': markdown('description: A'),
     '.claude/agents/README.md': '# Agents',
     '.claude/commands/__proto__.md': 'Go.',
   }).catalog();
-  expect(catalog.paths).toEqual([]);
+  // An ignored `.claude` is still checked, but for what is ignored by name in it.
+  expect(catalog.paths).toEqual(['.claude/agents/README.md', '.claude/skills/a/SKILL.md']);
   expect(catalog.membersOf(catalog.sessionHomes()[0]).map(({ id }) => id)).toEqual(['__proto__', 'a']);
 });

@@ -6,10 +6,10 @@ import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { bundleOf } from '../../src/author/bundle';
 import { Catalog } from '../../src/catalog/catalog';
-import { askGit } from '../../src/platform/git';
+import * as git from '../../src/platform/git';
 import { project, writeFiles } from '../support/project';
 
-vi.mock('../../src/platform/git', { spy: true });
+const askGit = vi.spyOn(git, 'askGit');
 afterEach(() => vi.unstubAllEnvs().clearAllMocks());
 
 const FILES = ['a.md', 'b.md', 'docs/a.md', 'docs/b.md', 'docs/né/a.md', 'out/a.md', 'out/docs/b.md'];

@@ -33,6 +33,7 @@ test.each([
   ['skills/a/AGENTS.md', { 'skills/a/SKILL.md': DESCRIBED }, 'bundled'],
   ['.gemini/skills/a/SKILL.md', {}, 'other-tool'],
   ['.agents/skills/a/SKILL.md', PLUGIN, 'other-tool'],
+  ['codex/skills/a/SKILL.md', { ...PLUGIN, 'codex/.codex-plugin/plugin.json': '{}' }, 'other-tool'],
   ['src/bot/agents/a.md', APP, 'application'],
   ['skills/a/SKILL.md', { ...APP, 'skills/a/SKILL.md': '# Rules' }, 'application'],
 ])('%s among %j is inert as: %s', (path, others, inertness) => {

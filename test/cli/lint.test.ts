@@ -21,6 +21,7 @@ describe('output', () => {
   help: rename the key to \`tools\` (fixable with --fix)
 
 1 error, 0 warnings in 2 files. 1 fixable with --fix.
+Claude is not led to 1 of them; --verbose checks those in full.
 `,
     });
   });
@@ -114,10 +115,10 @@ describe('paths', () => {
   );
 
   test('must exist', () => {
-    expect(site.run(['lint', 'nowhere'])).toMatchObject({
+    expect(site.run(['lint', 'nowhere.md'])).toMatchObject({
       status: 2,
       stdout: '',
-      stderr: expect.stringMatching(/^fingerpost: nowhere does not exist.*\n$/),
+      stderr: expect.stringMatching(/^fingerpost: nowhere\.md does not exist.*\n$/),
     });
   });
 });

@@ -1,19 +1,14 @@
-import { spawnSync } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { BIN, markdown, project } from '../support/project';
+import { markdown, project } from '../support/project';
 
-const { root, env } = project({
+const { spawn } = project({
   'skills/notes/SKILL.md': markdown('description: Drafts release notes.'),
   'skills/hidden/SKILL.md': markdown('description: Ships a build.\ndisable-model-invocation: true'),
 });
 
 function match(...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, 'match', ...args], {
-    cwd: root,
-    env,
-    encoding: 'utf8',
-  });
+  const { status, stdout, stderr } = spawn(['match', ...args]);
   return { status, stdout, stderr };
 }
 

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { caseText, checkAnalysis, jsonIn } from '../../src/drift/analyst';
+import { jsonIn } from '../../src/claude/headless/agent-text';
+import { caseText, checkAnalysis } from '../../src/drift/analyst';
 import { consensusOf } from '../../src/drift/consensus';
 import { verdictOf } from '../../src/drift/verdict';
 import { analysis, DESCRIPTION, item, REPORT } from '../support/drift';

@@ -15,6 +15,8 @@ const put = (root, id, capabilities) => updateRecord(root, id, (record) => ({ ..
 const reports = async (root) =>
   new Map([...(await readStore(root))].map(([id, record]) => [id, record.capabilities]));
 const recordArgs = (name, ...rest) => [BIN, 'drift', 'record', '--name', name, ...rest];
+const startRecord = ({ root, env }, ...args) =>
+  execa(process.execPath, recordArgs(...args), { cwd: root, env, extendEnv: false });
 const snapshot = (folder) =>
   fs.readdirSync(folder).map((name) => [name, fs.readFileSync(join(folder, name), 'hex')]);
 
@@ -61,12 +63,11 @@ test('forget removes one agent', async () => {
 });
 
 test('64 processes recording at once lose nothing', async () => {
-  const { root, env } = project();
+  const site = project();
   const names = Array.from({ length: 32 }, (_, index) => `agent-${index}`);
-  const record = (name, field) =>
-    execa(process.execPath, recordArgs(name, `--${field}`, `${field} of ${name}`), { cwd: root, env });
+  const record = (name, field) => startRecord(site, name, `--${field}`, `${field} of ${name}`);
   await Promise.all(names.flatMap((name) => [record(name, 'capabilities'), record(name, 'description')]));
-  const records = await readStore(root);
+  const records = await readStore(site.root);
   for (const name of names)
     expect(records.get(name)).toMatchObject({
       capabilities: `capabilities of ${name}`,
@@ -101,7 +102,7 @@ test('a writer waits for a process that holds the store', async () => {
   await put(root, 'a', 'A');
   const holder = new Level(join(root, STORE_FOLDER));
   await holder.open();
-  const writer = execa(process.execPath, recordArgs('b', '--capabilities', 'B'), { cwd: root, env });
+  const writer = startRecord({ root, env }, 'b', '--capabilities', 'B');
   await sleep(500);
   await holder.close();
   await writer;

@@ -1,9 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { Client } from '@modelcontextprotocol/client';
-import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
-import { expect, onTestFinished, test } from 'vitest';
-import { BIN, markdown, project, writeFiles } from '../support/project';
+import { expect, test } from 'vitest';
+import { mcpClient } from '../support/mcp';
+import { markdown, project, writeFiles } from '../support/project';
 
 const SKILL = '.claude/skills/labels/SKILL.md';
 const AGENT = markdown('name: reviewer\ndescription: Reviews SQL migrations.\nallowed-tools: Read');
@@ -13,16 +12,7 @@ async function connect() {
     [SKILL]: markdown('description: Prints crate stickers.'),
     '.claude/agents/reviewer.md': AGENT,
   });
-  const client = new Client({ name: 'test', version: '1' });
-  await client.connect(
-    new StdioClientTransport({
-      command: process.execPath,
-      args: [BIN, 'mcp'],
-      cwd: site.root,
-      env: site.env,
-    }),
-  );
-  onTestFinished(() => client.close());
+  const client = await mcpClient(site);
   const call = (name, args = {}) => client.callTool({ name, arguments: args });
   return { site, client, call, data: async (name, args) => (await call(name, args)).structuredContent };
 }

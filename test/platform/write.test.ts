@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import * as fs from 'node:fs';
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -7,19 +8,22 @@ import { create } from '../../src/author/new/create';
 import { writeAtomically } from '../../src/platform/write';
 import { markdown, project, REPOSITORY } from '../support/project';
 
-vi.mock('node:fs', { spy: true });
-const { writeFileSync } = await vi.importActual('node:fs');
+const { writeFileSync } = fs;
 
 /** The first write that `isHit` picks gets two bytes out, then finds the disk full. */
 function fillDisk(isHit) {
   let isFull = false;
-  vi.mocked(fs.writeFileSync).mockImplementation((file, content, options) => {
+  const spy = vi.spyOn(fs, 'writeFileSync').mockImplementation((file, content, options) => {
     if (isFull || !isHit(file)) return writeFileSync(file, content, options);
     isFull = true;
     writeFileSync(file, content.slice(0, 2), options);
     throw Object.assign(new Error('no space'), { code: 'ENOSPC' });
   });
-  onTestFinished(() => vi.mocked(fs.writeFileSync).mockImplementation(writeFileSync));
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    spy.mockRestore();
+    syncBuiltinESMExports();
+  });
 }
 
 function linked() {

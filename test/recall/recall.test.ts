@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { callClaude } from '../../src/claude/headless/call';
+import * as headless from '../../src/claude/headless/call';
 import { projectFolderName } from '../../src/claude/settings/user-setup';
 import { answer } from '../../src/hooks/recall';
 import { mayRecall } from '../../src/hooks/recall-gate';
@@ -9,8 +9,8 @@ import { setUp, skill, skills } from '../session/support';
 import { markdown } from '../support/project';
 import { options } from './support';
 
-vi.mock('../../src/claude/headless/call');
-beforeEach(() => void vi.mocked(callClaude).mockReset());
+const callClaude = vi.spyOn(headless, 'callClaude');
+beforeEach(() => void callClaude.mockReset().mockResolvedValue(undefined));
 
 const PROMPT = 'how do I roll back a database migration?';
 const FILES = {
@@ -30,8 +30,7 @@ const placeOf = ({ root }) => ({ root, sessionFolder: root });
 const ask = (site, prompt = PROMPT, cwd = site.root) => answer({ prompt, cwd }, placeOf(site));
 const contextFor = async (...args) => (await ask(...args))?.hookSpecificOutput?.additionalContext;
 const linesFor = async (...args) => (await contextFor(...args))?.match(/(?<=^- )[^\s:]+/gm);
-const modelPicks = (picks) =>
-  vi.mocked(callClaude).mockResolvedValue({ kind: 'answered', structured: { picks } });
+const modelPicks = (picks) => callClaude.mockResolvedValue({ kind: 'answered', structured: { picks } });
 
 describe('the gate', () => {
   test.each([
@@ -154,7 +153,7 @@ describe('agentic', () => {
   test.each(['timed-out', 'prose', 'not-installed'])(
     'falls back to lexical on %s, and says so',
     async (kind) => {
-      vi.mocked(callClaude).mockResolvedValue({ kind, reason: 'the reason' });
+      callClaude.mockResolvedValue({ kind, reason: 'the reason' });
       const made = allowed();
       expect(await linesFor(made)).toEqual(['docs/migrations.md']);
       expect((await ask(made)).systemMessage).toBe(

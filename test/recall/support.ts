@@ -3,7 +3,6 @@ import { appendFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
-import { version } from '../../package.json';
 import { answer } from '../../src/hooks/recall';
 
 export const options = (values, more = {}) => ({
@@ -13,8 +12,6 @@ export const options = (values, more = {}) => ({
 /** Lets this process and the real command read each other's caches and notes. */
 export function shareCaches({ home }) {
   vi.stubEnv('XDG_CACHE_HOME', join(home, '.cache'));
-  vi.stubGlobal('FINGERPOST_VERSION', version);
-  onTestFinished(() => void vi.unstubAllGlobals());
 }
 
 export const said = (role, content) => ({ type: role, message: { role, content } });

@@ -153,7 +153,7 @@ test('a home that cannot be written to only costs the cache', () => {
   // Permission bits would not stop root.
   writeFiles(repo.home, { '.cache': 'a file' });
   fs.chmodSync(repo.home, 0o555);
-  const result = repo.run(['match', '-p', 'mango']);
+  const result = repo.spawn(['match', '-p', 'mango']);
   fs.chmodSync(repo.home, 0o755);
   expect(result).toMatchObject({ status: 0, stdout: 'docs/three.md\n', stderr: '' });
 });

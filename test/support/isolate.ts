@@ -1,14 +1,19 @@
-// Keeps every test away from the developer's own Claude Code folder, caches and credentials.
+// Keeps every test away from the developer's own Claude Code folder, caches and credentials,
+// and from what an earlier file left in the worker.
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
+import fc from 'fast-check';
+import { afterAll, vi } from 'vitest';
 import { findUpward } from '../../src/platform/paths';
 
 // A scratch project would take that repository for its root, and tests would write into it.
 const repository = findUpward(tmpdir(), '.git');
 if (repository)
   throw new Error(`The temporary folder lies in the git repository ${repository}. Set TMPDIR to another.`);
+
+vi.useRealTimers().restoreAllMocks().unstubAllGlobals().unstubAllEnvs();
+fc.configureGlobal({ seed: 1 });
 
 const home = realpathSync(mkdtempSync(join(tmpdir(), 'fingerpost-home-')));
 for (const name of Object.keys(process.env)) {

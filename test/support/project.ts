@@ -1,11 +1,16 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
+import { inject } from 'vitest';
 import { Catalog } from '../../src/catalog/catalog';
+import { inChildProcess, inThisProcess } from './command';
 
-export const REPOSITORY = resolve(import.meta.dirname, '../..');
-export const BIN = join(REPOSITORY, 'bin/fingerpost');
+export { BIN, REPOSITORY } from './command';
+
+/** Only the launcher serves these commands, and another copy of the plugin has a launcher of its own. */
+const needsProcess = ([command], options) =>
+  inject('endToEnd') || options?.bin !== undefined || ['hook', 'statusline', 'mcp', 'lsp'].includes(command);
 
 export function writeFiles(folder, files, executable = []) {
   for (const [path, content] of Object.entries(files)) {
@@ -25,21 +30,13 @@ export function project(files = {}, { executable = [] } = {}) {
   writeFiles(root, files, executable);
   const env = { PATH: process.env.PATH, HOME: home, USERPROFILE: home };
 
-  /** Runs the real command. `json` is its parsed stdout. */
-  function run(args, options = {}) {
-    const { status, stdout, stderr } = spawnSync(process.execPath, [options.bin ?? BIN, ...args], {
-      cwd: options.cwd ?? root,
-      env: { ...env, ...options.env },
-      input: options.input ?? '',
-      encoding: 'utf8',
-      maxBuffer: 1 << 28,
-    });
+  /** `json` is the parsed stdout. */
+  function runBy(way, args, options = {}) {
+    const result = way(args, { cwd: root, input: '', ...options, env: { ...env, ...options.env } });
     return {
-      status,
-      stdout,
-      stderr,
+      ...result,
       get json() {
-        return JSON.parse(stdout);
+        return JSON.parse(result.stdout);
       },
     };
   }
@@ -48,7 +45,11 @@ export function project(files = {}, { executable = [] } = {}) {
     root,
     home,
     env,
-    run,
+    /** Runs the command, in this process where that makes no difference. */
+    run: (args, options) =>
+      runBy(needsProcess(args, options) ? inChildProcess : inThisProcess, args, options),
+    /** Runs it in a process of its own, for a test of the launcher or of what Node reads as it starts. */
+    spawn: (args, options) => runBy(inChildProcess, args, options),
     write: (more) => writeFiles(root, more),
     read: (path) => readFileSync(join(root, path), 'utf8'),
     catalog: (options = {}) => new Catalog({ root, ...options }),
