@@ -40,6 +40,8 @@ function isLiteral(lead: string, value: string): boolean {
     return false;
   if (/change.?(me|this)|replace|dummy|here$|\.(json|pem|key|txt)$|^[A-Z]+(_[A-Z\d]+)+$/.test(value))
     return false;
+  // A call, as in a script that a JSON string holds.
+  if (/^[A-Za-z_.]+\(/.test(value)) return false;
   if (/^_?pass/i.test(lead) && !lead.endsWith(' ')) return true;
   return /\d/.test(value) || /[a-z][A-Z].*[a-z][A-Z]/.test(value.slice(0, 200));
 }

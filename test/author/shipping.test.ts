@@ -69,6 +69,7 @@ describe('credentials', () => {
     ['ca.pem', armoured('CERTIFICATE')],
     ['example.env', 'API_KEY=your-key-here'],
     ['guide.md', `${armoured('PRIVATE KEY', '...')}AKIAIOSFODNN7EXAMPLE\npassword = "hunter2000"`],
+    ['run.json', JSON.stringify({ script: 'const token = forks.createLandingToken(id);' })],
     ['local.md', 'postgres://app:h0rse-staple@localhost/app, mysql://root:password123@db/app'],
     ['server.json', '{ "token": "${TICKETS_TOKEN}", "cost_per_token": 0.000002 }'],
   ])('%s holds none', (path, content) => {

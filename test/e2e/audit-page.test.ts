@@ -57,7 +57,8 @@ test('filters findings', async () => {
   const { page } = await open();
   const shown = () => page.locator('#findings tbody tr:visible').count();
   expect(await shown()).toBeGreaterThan(2);
-  expect(await page.locator('#findings summary').first().textContent()).toContain('agent-tools-key');
+  const causes = await page.locator('#findings summary .tag').allTextContents();
+  expect(causes.slice(0, 2)).toEqual(['listing-budget', 'agent-tools-key']);
   await page.selectOption('[name=rule]', 'agent-tools-key');
   expect(await shown()).toBe(1);
   await page.fill('[name=words]', 'no such words');

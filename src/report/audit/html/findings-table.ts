@@ -23,7 +23,7 @@ form?.addEventListener('input', () => {
   form.querySelector('output').value = rows.filter((row) => !row.hidden).length + ' of ' + rows.length;
 });`;
 
-/** With more than this many findings, each cause starts folded. */
+/** A cause with more findings than this starts folded, and so do the others if together they have more. */
 const MOST_UNFOLDED = 12;
 
 function choice(name: 'severity' | 'rule', values: string[]): Html {
@@ -43,8 +43,10 @@ export function findingsTable(causes: Cause[]): Html {
   if (findings.length === 0) return markup`<p class="muted">None.</p>`;
   const severities = findings.map(({ severity }) => severity);
   const rules = findings.map(({ cause }) => cause);
+  const short = causes.map(({ problems }) => problems).filter(({ length }) => length <= MOST_UNFOLDED);
+  const unfolded = short.flat().length <= MOST_UNFOLDED ? short : [];
   const groups = causes.map(
-    ({ cause, problems, paths, first }) => markup`<details ${findings.length <= MOST_UNFOLDED && 'open'}>
+    ({ cause, problems, paths, first }) => markup`<details ${unfolded.includes(problems) && 'open'}>
       <summary><span class="tag ${first.severity}">${cause}</span> <span class="muted">${counted(problems.length, 'finding')} in ${counted(paths.length, 'file')}</span></summary>
       <table><tbody>${problems.map(row)}</tbody></table></details>`,
   );
