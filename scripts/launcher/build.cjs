@@ -11,6 +11,7 @@ const LIBRARIES = ['gray-matter', 'ignore', 'js-yaml', 'jsonc-parser', 'markdown
 
 const ENTRY_POINTS = {
   cli: 'src/cli/main.ts',
+  'cli-lint': 'src/cli/main-lint.ts',
   'cli-match': 'src/cli/main-match.ts',
   hook: 'src/hooks/main.ts',
   'hook-save': 'src/hooks/save.ts',

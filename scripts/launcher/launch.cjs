@@ -158,6 +158,7 @@ function optimiseLess() {
 /** @param {string[]} args */
 function bundleFor(args) {
   if (args[0] === 'lsp' && !args.includes('--help') && !args.includes('-h')) return 'lsp';
+  if (args[0] === 'lint') return 'cli-lint';
   return args.join() === 'mcp' ? 'mcp' : 'cli';
 }
 
@@ -175,6 +176,8 @@ async function runCommand(args) {
     if (command === 'lint' || command === 'audit') optimiseLess();
     if (command === 'match' && (await loadBundle(folder, 'cli-match', command).main(args))) return;
     await loadBundle(folder, bundle, command).main(args);
+    // Once all is written, this spares taking the heap apart.
+    process.once('beforeExit', () => process.exit());
   } catch (error) {
     console.error(process.env.FINGERPOST_DEBUG ? error : `fingerpost: ${messageOf(error)}`);
     if (bundle !== 'mcp' || folder !== undefined) process.exitCode = 2;

@@ -1,4 +1,5 @@
 import { isMarkdown, type Catalog } from '../catalog/catalog';
+import type { Entry } from '../catalog/entry';
 import { inertnessOfHome } from '../catalog/liveness';
 import { isForPeople, isLedTo } from '../catalog/reach';
 import type { Source } from '../catalog/source';
@@ -28,20 +29,29 @@ interface Step {
   anyDocument: boolean;
 }
 
-const stepsByPolicy = new WeakMap<Policy, Record<'markdown' | 'json', Step[]>>();
+type Steps = Record<'markdown' | 'declaring' | 'json', Step[]>;
 
-function stepsFor(policy: Policy): Record<'markdown' | 'json', Step[]> {
-  return memo(stepsByPolicy, policy, () => {
+const stepsByPolicy = new WeakMap<Policy, Steps>();
+
+function stepsFor(policy: Policy, entry: Entry | undefined): Step[] {
+  const { markdown, declaring, json } = memo(stepsByPolicy, policy, (): Steps => {
     const steps = RULES.filter((rule) => isEnabled(rule, policy)).map((rule) => ({
       rule,
-      markdown: rule.markdown,
+      markdown: rule.markdown ?? rule.declared,
       json: rule.json,
       isRated: policy.severity.has(rule.id),
       isAdvice: rule.severity === 'info',
       anyDocument: rule.anyDocument ?? false,
     }));
-    return { markdown: steps.filter(({ markdown }) => markdown), json: steps.filter(({ json }) => json) };
+    return {
+      markdown: steps.filter(({ rule }) => rule.markdown),
+      declaring: steps.filter((step) => step.markdown),
+      json: steps.filter((step) => step.json),
+    };
   });
+  if (!entry) return json;
+  const { hooks, mcpServers } = entry.frontmatter.data;
+  return hooks || mcpServers ? declaring : markdown;
 }
 
 function toFinding(rule: Rule, problem: Problem, path: string, source: Source, policy: Policy): Finding {
@@ -108,7 +118,7 @@ export function checkFile(catalog: Catalog, path: string, options: CheckOptions 
     change,
     report: (problem) => problems.push(problem),
   };
-  for (const step of stepsFor(policy)[entry ? 'markdown' : 'json']) {
+  for (const step of stepsFor(policy, entry)) {
     const { rule } = step;
     const counts = step.anyDocument ? isHeeded : isLive;
     context.wantsAdvice = advice || step.isRated;

@@ -58,6 +58,8 @@ export interface Rule {
    */
   anyDocument?: boolean;
   markdown?: (entry: Entry, context: Context) => void;
+  /** In place of `markdown`, for a rule about frontmatter's `hooks` or `mcpServers`, which few files have. */
+  declared?: (entry: Entry, context: Context) => void;
   json?: (file: JsonFile, context: Context) => void;
 }
 

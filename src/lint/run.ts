@@ -47,17 +47,20 @@ export function runLint(
   const selected = selectPaths(catalog, typed);
   const paths = selected.filter((path) => change?.paths.has(path) ?? true);
 
-  const fixes = fix && planFixes(catalog, paths, level === 'info', unsafeFixes);
-  if (fixes && fix === 'apply') applyFixes(catalog, fixes);
-  const current = fix === 'apply' ? new Catalog({ root, scope, config }) : catalog;
+  const advice = level === 'info';
+  const found = lintPaths(catalog, paths, { advice }).findings;
+  const fixable = found.flatMap((finding) => ((finding.fix ?? finding.unsafeFix) ? finding.path : []));
+  const fixes = fix && planFixes(catalog, [...new Set(fixable)], advice, unsafeFixes);
+  const isFixed = fix === 'apply' && fixes && fixes.rewrites.length + fixes.executables.length > 0;
+  if (isFixed) applyFixes(catalog, fixes);
+  const current = isFixed ? new Catalog({ root, scope, config }) : catalog;
+  const left = isFixed ? lintPaths(current, paths, { advice }).findings : found;
   // A manifest that should have changed with its plugin is not among the paths.
   const manifests = change ? selected.filter((path) => path.includes('.claude-plugin/')) : [];
   const unreleased = lintPaths(current, manifests, { change }).findings.filter(
     ({ rule }) => rule === 'plugin-version-unchanged',
   );
-  const shown = [...lintPaths(current, paths, { advice: level === 'info' }).findings, ...unreleased].filter(
-    ({ severity }) => RANK[severity] >= RANK[level],
-  );
+  const shown = [...left, ...unreleased].filter(({ severity }) => RANK[severity] >= RANK[level]);
   const findings = newFindings(shown, known);
   const checked = paths.filter((path) => tree.mayRead(path));
   const isPassedOver = (path: string): boolean =>
@@ -66,7 +69,7 @@ export function runLint(
     paths: checked,
     findings,
     baselined: shown.length - findings.length,
-    passedOver: level === 'info' || isConfigured(current) ? 0 : checked.filter(isPassedOver).length,
+    passedOver: advice || isConfigured(current) ? 0 : checked.filter(isPassedOver).length,
     unread: typed.length === 0 && !change ? unreadIn(current) : [],
     fixes,
   };

@@ -23,6 +23,8 @@ export interface Blocks {
   runs: Span[];
 }
 
+export const languageOf = (info: string): string => /[^\s,{]+/.exec(info)?.[0].toLowerCase() ?? '';
+
 /** The blocks in a stretch of `text`. */
 export function parseBlocks(text: string, { start: from, end }: Span): Blocks {
   const body = text.slice(from, end);
@@ -42,9 +44,8 @@ export function parseBlocks(text: string, { start: from, end }: Span): Blocks {
     if (type === 'heading_open') blocks.headings.push({ ...span, text: tokens[index + 1]?.content ?? '' });
     if (type === 'code_block') blocks.code.push({ ...span, language: '', marker: '', closed: true });
     if (type === 'fence') {
-      const language = /[^\s,{]+/.exec(info)?.[0].toLowerCase() ?? '';
       const closed = new Lines(content).count + 2 === last - first;
-      blocks.code.push({ ...span, language, marker: markup, closed });
+      blocks.code.push({ ...span, language: languageOf(info), marker: markup, closed });
     }
   });
   return blocks;

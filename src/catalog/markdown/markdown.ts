@@ -6,6 +6,7 @@ import type { CodeBlock, Heading } from './blocks';
 import { fenceLinesIn, nestedExamplesIn, pairFences, type FenceLine } from './fences';
 import type { CodeSpan } from './inline';
 import { localLinksIn, type Link } from './links';
+import { isOutsideSpans } from './plain';
 import { sectionsOf, spanAt, type Section } from './sections';
 
 /** The text with spaces in place of each span. Line ends stay. */
@@ -115,19 +116,21 @@ export class Markdown {
     const example = spanAt(this.nestedExamples, offset);
     if (example) return { ...example, language: 'markdown', marker: '```', closed: true };
     const section = spanAt(this.sections, offset);
-    return section && offset >= section.plainEnd ? spanAt(section.blocks.code, offset) : undefined;
+    return section && spanAt((offset < section.plain.end ? section.plain : section.blocks).code, offset);
   }
 
   codeSpanAt(offset: number): CodeSpan | undefined {
     const section = spanAt(this.sections, offset);
-    return section && offset >= section.firstBacktick ? spanAt(section.inlines.codeSpans, offset) : undefined;
+    if (!section || (offset < section.plain.end && isOutsideSpans(this.#text, section, offset)))
+      return undefined;
+    return spanAt(section.inlines.codeSpans, offset);
   }
 
   /** Whether an offset lies in the running text, its code spans included. */
   isText(offset: number): boolean {
     const section = spanAt(this.sections, offset);
     if (!section || this.codeBlockAt(offset)) return false;
-    return offset < section.plainEnd || !spanAt(section.inlines.hidden, offset);
+    return offset < section.plain.end || !spanAt(section.inlines.hidden, offset);
   }
 
   /** Whether an offset lies in the running text, and outside its code spans. */

@@ -2,6 +2,7 @@
 import type { Span } from '../../platform/text';
 import { parseBlocks, type Blocks } from './blocks';
 import { findInlines, type Inlines } from './inline';
+import { plainStartOf, type PlainStart } from './plain';
 
 /** The one of `spans`, which are in order and apart, that holds an offset. */
 export function spanAt<Found extends Span>(spans: readonly Found[], offset: number): Found | undefined {
@@ -15,14 +16,10 @@ export function spanAt<Found extends Span>(spans: readonly Found[], offset: numb
   return span && span.start <= offset ? span : undefined;
 }
 
-/** Code and hidden text cannot start without one of these: a fence, an indent or a tag. */
-const BLOCK_SIGN = /```|~~~| {4}|\t|</;
-
 export class Section implements Span {
   #blocks?: Blocks;
   #inlines?: Inlines;
-  #plainEnd?: number;
-  #firstBacktick?: number;
+  #plain?: PlainStart;
 
   constructor(
     private readonly text: string,
@@ -35,14 +32,8 @@ export class Section implements Span {
     return /^#+ (.*)/.exec(this.text.slice(this.start, this.end))?.[1] ?? '';
   }
 
-  /** Up to this offset the section is running text for certain, and need not be parsed. */
-  get plainEnd(): number {
-    return (this.#plainEnd ??= this.#find(BLOCK_SIGN));
-  }
-
-  /** No code span starts before this offset. */
-  get firstBacktick(): number {
-    return (this.#firstBacktick ??= this.#find(/`/));
+  get plain(): PlainStart {
+    return (this.#plain ??= plainStartOf(this.text, this));
   }
 
   get blocks(): Blocks {
@@ -51,12 +42,6 @@ export class Section implements Span {
 
   get inlines(): Inlines {
     return (this.#inlines ??= findInlines(this.text, this.blocks.runs));
-  }
-
-  /** Where the first line with a match starts; the section's end if there is none. */
-  #find(pattern: RegExp): number {
-    const found = this.text.slice(this.start, this.end).search(pattern);
-    return found === -1 ? this.end : this.text.lastIndexOf('\n', this.start + found) + 1;
   }
 }
 

@@ -43,7 +43,7 @@ async function acceptFindings(catalog: Catalog, paths: string[], options: Option
   const { BASELINE_FILE, updateBaseline } = await import('../../lint/baseline');
   const { lint } = await import('../../lint/lint');
   const baseline = options.baseline || BASELINE_FILE;
-  const accepted = updateBaseline(catalog.root, baseline, lint(catalog, paths));
+  const accepted = updateBaseline(catalog.root, baseline, lint(catalog, paths, { advice: false }));
   if (options.format === 'json') printJson({ baseline, accepted });
   else print(`${baseline} now holds ${counted(accepted, 'finding')}.`);
 }

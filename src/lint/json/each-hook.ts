@@ -10,7 +10,7 @@ import { HOOK_EVENTS } from '../../claude/hooks/events';
 import { validate } from '../../claude/hooks/handler.schema.json';
 import { eachFound, type Each } from './each-found';
 
-export const eachHookSet: Each<HookSet> = (check) => eachFound(hookSetsInJson, hookSetsInMarkdown, check);
+export const eachHookSet: Each<HookSet> = eachFound(hookSetsInJson, hookSetsInMarkdown);
 
 /** Checks each well-formed matcher group of a known event. The others are `hook-shape`'s and `hook-event`'s. */
 export const eachGroup: Each<Group> = (check) =>

@@ -2,10 +2,13 @@
 import type { Launch } from '../../catalog/declared/launch';
 import { languageServersIn, monitorsIn } from '../../catalog/declared/plugin-programs';
 import { eachHook } from './each-hook';
-import { allOf, type Each } from './each-found';
+import { allOf, eachFound, type Each } from './each-found';
 import { originOf } from '../../catalog/declared/origin';
 import { eachServer } from './each-server';
 import { inSettings } from './settings-file';
+
+const eachLanguageServer = eachFound(languageServersIn);
+const eachMonitor = eachFound(monitorsIn);
 
 export const eachLaunch: Each<Launch> = (check) =>
   allOf(
@@ -21,16 +24,14 @@ export const eachLaunch: Each<Launch> = (check) =>
       if (!node.has('command')) return;
       check({ what: 'status line', node, origin: originOf(file, context.catalog), inShell: true }, context);
     }),
-    {
-      json(file, context) {
-        // A space in a language server's `command` is `lsp-shape`'s finding.
-        for (const { node, origin } of languageServersIn(file, context.catalog))
-          if (node.get('command').text?.includes(' ') === false)
-            check({ what: 'language server', node, origin, inShell: false }, context);
-        for (const { node, origin } of monitorsIn(file, context.catalog))
-          if (node.has('command')) check({ what: 'monitor', node, origin, inShell: true }, context);
-      },
-    },
+    eachLanguageServer(({ node, origin }, context) => {
+      // A space in its `command` is `lsp-shape`'s finding.
+      if (node.get('command').text?.includes(' ') === false)
+        check({ what: 'language server', node, origin, inShell: false }, context);
+    }),
+    eachMonitor(({ node, origin }, context) => {
+      if (node.has('command')) check({ what: 'monitor', node, origin, inShell: true }, context);
+    }),
     eachServer(({ node, origin }, context) => {
       if (node.has('command')) check({ what: 'MCP server', node, origin, inShell: false }, context);
     }),

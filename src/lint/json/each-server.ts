@@ -11,7 +11,7 @@ export const whereServersBelong = (home: Home | undefined): string =>
     : "move them to `.mcp.json` in the project's root";
 
 /** Checks every server, well formed or not. */
-export const eachDeclaredServer: Each<Server> = (check) => eachFound(serversInJson, serversInAgent, check);
+export const eachDeclaredServer: Each<Server> = eachFound(serversInJson, serversInAgent);
 
 /** Checks the servers that the client accepts. The others are `mcp-shape`'s. */
 export const eachServer: Each<Server> = (check) =>

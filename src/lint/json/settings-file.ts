@@ -6,8 +6,8 @@ export const inSettings = (
   check: (root: DataNode, context: Context, file: JsonFile) => void,
 ): Pick<Rule, 'json'> => ({
   json(file, context) {
-    const root = DataNode.of(file.json);
-    if (file.kind === 'settings' && root.isObject) check(root, context, file);
+    const root = file.kind === 'settings' ? DataNode.of(file.json) : undefined;
+    if (root?.isObject) check(root, context, file);
   },
 });
 

@@ -60,7 +60,7 @@ export const secretLiteral: Rule = {
     if (file.kind === 'stray' || !isShared(file, catalog)) return;
     problemsIn(DataNode.of(file.json), remedyFor(file)).forEach(report);
   },
-  markdown(entry, { catalog, report }) {
+  declared(entry, { catalog, report }) {
     for (const key of ['hooks', 'mcpServers']) {
       if (!entry.discovered || !entry.frontmatter.data[key] || !isShared(entry, catalog)) continue;
       problemsIn(frontmatterNode(entry, key), 'take it from the environment').forEach(report);

@@ -88,7 +88,7 @@ export const mcpShape: Rule = {
         const fault = file.kind === 'mcp' && wrapperFault(DataNode.of(file.json), originOf(file, catalog));
         if (fault) report(problemOf(fault, 'no server is loaded'));
       },
-      markdown(entry, { report }) {
+      declared(entry, { report }) {
         const list = serverListOf(entry);
         for (const fault of list ? listFaults(list) : []) report(problemOf(fault, 'it is ignored'));
       },
