@@ -11,6 +11,8 @@ export const LIST_TITLES: Record<ListName, string> = {
   scopeViolations: 'Scope violations (outside its domain)',
 };
 
+export const OTHER_KINDS = 'Add `--kind skill,command` for skills and commands.';
+
 /** Such as "2 agents and 1 skill". With none to count, the noun is the first of `kinds`. */
 export function countedKinds(
   entries: readonly Named[],
@@ -51,10 +53,7 @@ export function footnotesOf({
   const load = '`fingerpost drift load`';
   const option = kindArgument(kinds);
   return [
-    counts.total === 0 &&
-      option === '' &&
-      otherKinds.length === 0 &&
-      'Add `--kind skill,command` for skills and commands.',
+    counts.total === 0 && option === '' && otherKinds.length === 0 && OTHER_KINDS,
     counts.SCOPE_VIOLATION > 0 &&
       'A scope violation is mended in the body: take that work out, or move it to an entry of its own.',
     source === 'dump' && !passedOver && `Read from ${MAP_FILE}; ${load} makes a store of it.`,

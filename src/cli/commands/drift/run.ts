@@ -3,9 +3,10 @@ import type { RunOptions } from '../../../drift/headless';
 import { kindsAmong, namedBy } from '../../../drift/key';
 import { counted, oneLine } from '../../../platform/text';
 import { dollars } from '../../../report/dollars';
-import { countedKinds, kindArgument } from '../../../report/drift/wording';
+import { countedKinds, kindArgument, OTHER_KINDS } from '../../../report/drift/wording';
 import { addLiveOptions, withLivePool, type LiveOptions } from '../../live-options';
 import { addCommand, openCatalog, positiveInteger, type CommonOptions } from '../../options';
+import { remark } from '../../output';
 import { driftKindOption, parseShard, printResult } from './shared';
 
 const STOPS = { cost: 'The cost limit was reached', interrupt: 'Interrupted' };
@@ -17,6 +18,8 @@ async function run(typed: string[], options: CommonOptions & LiveOptions & RunOp
   const { jobs, calls, skipped } = plan;
   const keys = jobs.map(({ key }) => key);
   const count = (some: string[]): string => countedKinds(some.map(namedBy), options.kind);
+  if (jobs.length + skipped === 0 && !options.kind && !options.shard)
+    remark(`No agents found. ${OTHER_KINDS}`);
   if (options.dryRun) {
     const text = `Would make ${counted(calls, 'call')} for ${count(keys)}; ${skipped} skipped as unchanged.`;
     printResult(options, { calls, agents: keys, skipped }, text);
