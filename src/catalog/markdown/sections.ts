@@ -1,4 +1,5 @@
 // A heading at the margin ends every block before it, so the text between two can be parsed alone.
+import { firstWhere } from '../../platform/search';
 import type { Span } from '../../platform/text';
 import { parseBlocks, type Blocks } from './blocks';
 import { findInlines, type Inlines } from './inline';
@@ -6,13 +7,7 @@ import { plainStartOf, type PlainStart } from './plain';
 
 /** The one of `spans`, which are in order and apart, that holds an offset. */
 export function spanAt<Found extends Span>(spans: readonly Found[], offset: number): Found | undefined {
-  let [low, high] = [0, spans.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((spans[middle]?.end ?? 0) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  const span = spans[low];
+  const span = spans[firstWhere(spans.length, (at) => (spans[at]?.end ?? 0) > offset)];
   return span && span.start <= offset ? span : undefined;
 }
 
