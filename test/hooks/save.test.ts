@@ -16,7 +16,7 @@ function hook(site, event, input, response) {
     tool_input: { file_path: join(site.root, AGENT), ...input },
     tool_response: response,
   };
-  const run = site.run(['hook'], { input: JSON.stringify(payload) });
+  const run = site.hook(payload);
   expect([run.status, run.stderr]).toEqual([0, '']);
   return run.stdout === '' ? undefined : (run.json.hookSpecificOutput ?? run.json);
 }
@@ -118,7 +118,9 @@ describe('after a save', () => {
   test('undoes an edit to find the earlier text when the client does not send it', () => {
     const site = project({ [AGENT]: WRONG_KEY });
     expect(after(site, undefined, { old_string: 'all', new_string: 'SQL' })).toBeUndefined();
-    expect(after(site, undefined, { old_string: 'tools:', new_string: 'allowed-tools:' })).toBeDefined();
+    expect(
+      after(site, undefined, { old_string: 'tools:', new_string: 'allowed-tools:' }).additionalContext,
+    ).toContain('allowed-tools');
   });
 
   test('stays within what the client passes on', () => {
@@ -157,6 +159,8 @@ describe('settings', () => {
 
   test('a broken configuration blocks nothing, and the user is told', () => {
     const site = project({ [AGENT]: SOUND, 'fingerpost.toml': 'exclude = [' });
+    // It is the launcher that lets the save through.
+    site.hook = (event) => site.spawn(['hook'], { input: JSON.stringify(event) });
     expect(before(site, { content: NAMELESS })).toBeUndefined();
     expect(after(site, null).systemMessage).toContain('fingerpost.toml:1');
   });

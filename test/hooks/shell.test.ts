@@ -217,7 +217,7 @@ describe("what is not Claude's doing", () => {
 
   test('a fault that was told on save', async () => {
     const { shell, write, stop } = session();
-    expect(await write(SKILL, BROKEN)).toBeDefined();
+    expect((await write(SKILL, BROKEN)).hookSpecificOutput.additionalContext).toContain('sizes.md');
     await shell(`echo More. >> ${SKILL}`);
     expect(stop()).toEqual([]);
   });

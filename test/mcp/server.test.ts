@@ -17,10 +17,10 @@ async function connect() {
   return { site, client, call, data: async (name, args) => (await call(name, args)).structuredContent };
 }
 
-test('offers four read-only tools', async () => {
+test('offers five read-only tools', async () => {
   const { tools } = await (await connect()).client.listTools();
   expect(tools.map(({ name, annotations }) => [name, annotations.readOnlyHint])).toEqual(
-    ['match', 'lint', 'budget', 'drift_report'].map((name) => [name, true]),
+    ['why', 'match', 'lint', 'budget', 'drift_report'].map((name) => [name, true]),
   );
 });
 

@@ -1,5 +1,5 @@
 // Runs the built command time after time, each with streams, arguments and an exit code of its own.
-const { readFileSync } = require('node:fs');
+const fs = require('node:fs');
 const { join } = require('node:path');
 const { Readable, Writable } = require('node:stream');
 const { runInThisContext } = require('node:vm');
@@ -9,13 +9,13 @@ const { bin, dist, port, replies } = workerData;
 const [compiled, libraries] = [{}, {}];
 
 /** A bundle is compiled once and evaluated at each call, so no module's state outlasts a run. */
-function load(name, itsProcess = process) {
+function load(name, standIns = {}) {
   const filename = join(dist, `${name}.cjs`);
-  compiled[name] ??= runInThisContext(`(process) => ${readFileSync(filename, 'latin1')}`, { filename });
+  compiled[name] ??= runInThisContext(`(process) => ${fs.readFileSync(filename, 'latin1')}`, { filename });
   const module = { exports: {} };
-  compiled[name](itsProcess)(module, module.exports, (id) => {
+  compiled[name](standIns['node:process'] ?? process)(module, module.exports, (id) => {
     if (id.startsWith('library:')) return (libraries[id] ??= load(id.slice('library:'.length)));
-    return id === 'node:process' ? itsProcess : require(id);
+    return standIns[id] ?? require(id);
   });
   return module.exports;
 }
@@ -37,7 +37,11 @@ async function run({ args, input }) {
     exitCode: 0,
   };
   const itsProcess = Object.create(process, Object.getOwnPropertyDescriptors(own));
-  await load('cli', itsProcess).main(args);
+  const writeSync = (fd, ...rest) => (fd === 1 ? own.stdout.write(rest[0]) : fs.writeSync(fd, ...rest));
+  const bundle = (name) => load(name, { 'node:process': itsProcess, 'node:fs': { ...fs, writeSync } });
+  await (args.join() === 'hook'
+    ? bundle('hook').main(JSON.parse(input), bundle, [])
+    : bundle('cli').main(args));
   return { status: itsProcess.exitCode, ...written };
 }
 

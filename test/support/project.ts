@@ -50,6 +50,8 @@ export function project(files = {}, { executable = [] } = {}) {
       runBy(needsProcess(args, options) ? inChildProcess : inThisProcess, args, options),
     /** Runs it in a process of its own, for a test of the launcher or of what Node reads as it starts. */
     spawn: (args, options) => runBy(inChildProcess, args, options),
+    /** Answers a hook event in this process, where an error is thrown that the launcher would swallow. */
+    hook: (event, options) => runBy(inThisProcess, ['hook'], { ...options, input: JSON.stringify(event) }),
     write: (more) => writeFiles(root, more),
     read: (path) => readFileSync(join(root, path), 'utf8'),
     catalog: (options = {}) => new Catalog({ root, ...options }),

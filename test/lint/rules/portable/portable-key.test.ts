@@ -1,10 +1,6 @@
 import { expect, test } from 'vitest';
-import { faultsIn, only, skill } from '../../../support/components';
-
-const portable = (lines) => ({
-  'fingerpost.toml': 'presets = ["portable"]\n',
-  ...skill(`name: notes\n${lines}`),
-});
+import { faultsIn, only } from '../../../support/components';
+import { portable } from './support';
 
 test("Claude Code's own keys are not portable", () => {
   expect(faultsIn(portable('model: opus'))).toMatchObject(only('portable-key', '`model`'));

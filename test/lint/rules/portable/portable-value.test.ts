@@ -1,11 +1,7 @@
 import { expect, test } from 'vitest';
-import { faultsIn, only, skill, SKILL } from '../../../support/components';
+import { faultsIn, only, SKILL } from '../../../support/components';
 import { markdown } from '../../../support/project';
-
-const portable = (lines) => ({
-  'fingerpost.toml': 'presets = ["portable"]\n',
-  ...skill(`name: notes\n${lines}`),
-});
+import { portable } from './support';
 
 test.each([
   [`compatibility: ${'x'.repeat(501)}`, '500'],

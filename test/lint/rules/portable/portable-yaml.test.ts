@@ -1,10 +1,6 @@
 import { expect, test } from 'vitest';
 import { faultsIn, fixed, only, skill, SKILL } from '../../../support/components';
-
-const portable = (lines) => ({
-  'fingerpost.toml': 'presets = ["portable"]\n',
-  ...skill(`name: notes\n${lines}`),
-});
+import { portable } from './support';
 
 test.each(['license: See: LICENSE', 'metadata:\n\ta: b'])('%j needs the repair', (lines) => {
   expect(faultsIn(portable(lines))).toMatchObject(only('portable-yaml', 'not strict YAML'));
