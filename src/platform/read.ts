@@ -4,6 +4,10 @@ import { causeOf, Failure } from './failure';
 
 export const MAX_FILE_BYTES = 4 * 1024 * 1024;
 
+/** Small files share one buffer, since fresh memory costs more than reading into it. */
+const REUSED_BYTES = 256 * 1024;
+let reused: Buffer | undefined;
+
 /** Reads and decodes a regular file, or throws an error whose message is the bare cause. */
 export function readDecoded(file: string, maxBytes = MAX_FILE_BYTES): Decoded {
   // Without the flag, opening a named pipe would wait for a writer.
@@ -13,8 +17,11 @@ export function readDecoded(file: string, maxBytes = MAX_FILE_BYTES): Decoded {
     if (!stats.isFile()) throw new Error('it is not a regular file');
     if (stats.size > maxBytes)
       throw new Error(`it is over the file size limit of ${maxBytes / 1024 / 1024} MB`);
-    const bytes = Buffer.allocUnsafe(stats.size);
-    return decode(bytes.subarray(0, readSync(descriptor, bytes)));
+    const bytes =
+      stats.size > REUSED_BYTES
+        ? Buffer.allocUnsafe(stats.size)
+        : (reused ??= Buffer.allocUnsafe(REUSED_BYTES));
+    return decode(bytes.subarray(0, readSync(descriptor, bytes, 0, stats.size, null)));
   } finally {
     closeSync(descriptor);
   }

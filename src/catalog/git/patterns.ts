@@ -8,7 +8,7 @@ function prefilterOf(lines: string[]): RegExp {
       b.length > a.length ? b : a,
     ),
   );
-  return new RegExp(runs.length > 0 ? runs.join('|') : '$^', 'i');
+  return new RegExp(runs.length > 0 ? runs.join('|').replaceAll('.', '\\.') : '$^', 'i');
 }
 
 /** The patterns of one ignore file. They are asked about paths from the folder that they apply to. */
