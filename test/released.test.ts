@@ -2,15 +2,13 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { Client } from '@modelcontextprotocol/client';
-import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { main } from '../src/cli/main';
+import { describe, expect, test } from 'vitest';
 import { parseSettings } from '../src/config/parse';
 import { loadPersonal } from '../src/config/personal';
 import * as library from '../src/index';
 import { RULES } from '../src/lint/rules';
-import { BIN, markdown, project, REPOSITORY } from './support/project';
+import { mcpClient } from './support/mcp';
+import { markdown, project, REPOSITORY } from './support/project';
 
 const FIXTURES = join(import.meta.dirname, 'fixtures');
 const MAP = '.claude/audits/agent-map.json';
@@ -85,17 +83,13 @@ describe('its names', () => {
   const missing = (kind, present) =>
     lines.filter((line) => line.startsWith(`${kind} `) && !present.includes(line.slice(kind.length + 1)));
 
-  test('commands and flags', async () => {
+  test('commands and flags', () => {
     const commands = new Set(lines.flatMap((line) => /^command (.*)--/.exec(line)?.[1] ?? []));
-    const present = [];
-    process.stdout.setMaxListeners(0); // Each start of the program adds one.
-    for (const command of commands) {
-      const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
-      await main(`${command}--help`.split(' '));
-      const flags = write.mock.calls.join('').match(/(?<=^ {2}(-\w, )?)--[\w-]+/gm);
-      write.mockRestore();
-      present.push(...flags.map((flag) => command + flag));
-    }
+    const { run } = project();
+    const present = [...commands].flatMap((command) => {
+      const flags = run(`${command}--help`.split(' ')).stdout.match(/(?<=^ {2}(-\w, )?)--[\w-]+/gm);
+      return flags.map((flag) => command + flag);
+    });
     expect(missing('command', present)).toEqual([]);
   });
 
@@ -162,12 +156,7 @@ describe('its names', () => {
   });
 
   test('MCP tools and their arguments', async () => {
-    const { root, env } = project();
-    const client = new Client({ name: 'test', version: '1' });
-    await client.connect(
-      new StdioClientTransport({ command: process.execPath, args: [BIN, 'mcp'], cwd: root, env }),
-    );
-    onTestFinished(() => client.close());
+    const client = await mcpClient(project());
     const { tools } = await client.listTools();
     const present = tools.flatMap(({ name, inputSchema }) =>
       Object.keys(inputSchema.properties).map((argument) => `${name} ${argument}`),

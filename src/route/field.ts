@@ -1,4 +1,5 @@
 // An inverted index of one field of every entry. It is flat arrays, which are cached as they are.
+import { firstWhere } from '../platform/search';
 import { readGaps } from './gap-encoding';
 import { countOf, textAt, type TextList } from './text-list';
 
@@ -20,17 +21,6 @@ export interface Hit {
   count: number;
   /** The entry's length in this field, as a multiple of the average. */
   relativeLength: number;
-}
-
-/** The first index below `count` that passes a test which, once passed, stays passed; else `count`. */
-function firstWhere(count: number, passes: (at: number) => boolean): number {
-  let [low, high] = [0, count];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (passes(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 function positionsOf({ terms, termBounds, gaps }: Field, term: string): number[] {

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import { isMarkdown, type Catalog } from '../catalog/catalog';
+import { crypto } from '../platform/on-demand';
 import { readAnew } from './read-entries';
 import { isUnsettled, stampOf } from './stamps';
 
@@ -9,7 +9,7 @@ import { isUnsettled, stampOf } from './stamps';
  * prove nothing yet. Ask a new catalog each time, since a catalog is a snapshot.
  */
 export function fingerprintOf(catalog: Catalog): string {
-  const hash = createHash('sha1');
+  const hash = crypto().createHash('sha1');
   for (const path of catalog.paths.filter(isMarkdown)) {
     const now = Date.now();
     const stats = catalog.tree.stats(path);
