@@ -2,7 +2,7 @@ import { argumentNames } from '../../../claude/substitution';
 import type { Rule } from '../../rule';
 import { skillSaying } from '../../markdown/samples';
 import { literalDollarsOf } from './literal-dollars';
-import { placeholdersOf } from './prompt';
+import { isSample, placeholdersOf } from './prompt';
 
 /** How many arguments a hint such as `[from] [to]` names; 0 if there is none, or no end to them. */
 function hintedCount(hint: unknown): number {
@@ -27,7 +27,8 @@ export const argumentIndex: Rule = {
     // `case $1 in` is how a text speaks of a shell script's own parameter.
     const isOfScript = (at: number): boolean =>
       /\bcase "?$/.test(entry.source.text.slice(Math.max(0, at - 10), at));
-    const first = used.find(({ index, start }) => index === 1 && !isOfScript(start));
+    const ones = used.filter(({ index, start }) => index === 1 && !isOfScript(start));
+    const first = ones.find(({ start }) => !isSample(entry, start)) ?? ones[0];
     if (!first || used.some(({ index }) => index === 0)) return;
 
     const { data } = entry.frontmatter;
@@ -39,6 +40,8 @@ export const argumentIndex: Rule = {
     if (mayBeLiteralToo || (takesAll && fitsHint)) return;
     report({
       at: first.start,
+      // Other languages have a `$1` of their own.
+      severity: isSample(entry, first.start) && count === 0 ? 'info' : undefined,
       message: `\`${first.written}\` is the second argument, and nothing here uses the first: indexes are zero-based.`,
       help: 'count from `$0`, or name the positions with the `arguments` key',
     });

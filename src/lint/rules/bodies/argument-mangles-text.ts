@@ -2,7 +2,7 @@ import { counted } from '../../../platform/text';
 import type { Entry } from '../../../catalog/entry';
 import type { Rule } from '../../rule';
 import { skillSaying } from '../../markdown/samples';
-import { GUESSES, literalDollarsOf } from './literal-dollars';
+import { GUESSES, IN_A_MESSAGE, literalDollarsOf } from './literal-dollars';
 import { placeholdersOf } from './prompt';
 
 /** Claude passes arguments to any skill, but a command gets them only if it asks for some. */
@@ -12,6 +12,8 @@ const getsArguments = (entry: Entry): boolean =>
   placeholdersOf(entry).length > literalDollarsOf(entry).size;
 
 const isGuess = (meaning: string): boolean => Object.values(GUESSES).includes(meaning);
+
+const doesHarm = (meaning: string): boolean => !isGuess(meaning) && meaning !== IN_A_MESSAGE;
 
 export const argumentManglesText: Rule = {
   id: 'argument-mangles-text',
@@ -24,7 +26,7 @@ export const argumentManglesText: Rule = {
   }),
   markdown(entry, { report }) {
     const literals = literalDollarsOf(entry);
-    const first = [...literals].find(([, meaning]) => !isGuess(meaning)) ?? [...literals][0];
+    const first = [...literals].find(([, meaning]) => doesHarm(meaning)) ?? [...literals][0];
     if (!first) return;
     const [{ start, written }, meaning] = first;
     const others = literals.size > 1 ? `, and ${counted(literals.size - 1, 'other')} like it` : '';
@@ -37,7 +39,7 @@ export const argumentManglesText: Rule = {
       : '';
     report({
       at: start,
-      severity: isGuess(meaning) || !getsArguments(entry) ? 'info' : undefined,
+      severity: doesHarm(meaning) && getsArguments(entry) ? undefined : 'info',
       message: `\`${written}\` is ${meaning} here, but argument substitution replaces it when the ${entry.kind} is called with enough words.`,
       help: `escape it as \`\\${written}\`${others}${otherwise}`,
       fix: isEscapable && isSure ? { edits } : undefined,

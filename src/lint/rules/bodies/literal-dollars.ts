@@ -21,12 +21,18 @@ const SCRIPT = /^[ \t]*(?:#!\/|(?:function [\w-]+|[\w-]+ ?\(\)) ?\{)/m;
 /** The meanings that no structure shows: such a `$1` may be an argument after all. */
 export const GUESSES = { code: 'probably a part of the code', price: 'probably a price' };
 
+/** The script works all the same, and only its help reads oddly. */
+export const IN_A_MESSAGE = "a script's own name in a message";
+/** An open string that is printed, with words and no command before the place. */
+const PRINTED = /(?:\b(?:echo|printf)(?: -\w)? "|:\?)[^"(`]*(?:\$\(basename "?)?$/;
+
 /** What the `$1` is, if its own line leaves no doubt. */
 function meaningOnLine(before: string, after: string): string | undefined {
   if (SQL.test(before)) return 'an SQL parameter';
   if (REPLACEMENT.test(before)) return 'a group of a regular expression';
   // After a slash it is a step of a path.
-  return PRICE.test(after) && !/[\w/]$/.test(before) ? 'a price' : undefined;
+  const isRate = /^\$\d\/[a-z]/.test(after) && /\$\d+\.\d/.test(before + after);
+  return (PRICE.test(after) || isRate) && !/[\w/]$/.test(before) ? 'a price' : undefined;
 }
 
 /** How many positions the file seems to take as arguments. */
@@ -49,7 +55,8 @@ function meaningOf(entry: Entry, { start, index = 0 }: Placeholder, taken: numbe
   if (onLine && !(mayBeArgument && /^\$\d(?:\+| per| each)/.test(after))) return onLine;
 
   const block = markdownOf(entry).codeBlockAt(start);
-  if (block && isScript(entry, block)) return "a script's own parameter";
+  if (block && isScript(entry, block))
+    return index === 0 && PRINTED.test(before) ? IN_A_MESSAGE : "a script's own parameter";
   if (mayBeArgument) return undefined;
   if (block) return GUESSES.code;
   if (markdownOf(entry).codeSpanAt(start)) return undefined;

@@ -5,15 +5,24 @@ import type { Link } from '../../../catalog/markdown/links';
 import type { Tree } from '../../../catalog/tree';
 import { folderOf, joinPath, nameOf } from '../../../claude/layout';
 import { nearest } from '../../../platform/nearest';
-import { isSpecimen, respelled } from '../../markdown/paths';
+import { isSpecimen, respelled, routeFrom } from '../../markdown/paths';
 import type { Rule } from '../../rule';
 import { SKILL_FOLDER, skillSaying } from '../../markdown/samples';
 import { isSupposed } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
-import { brokenClaimsOf, type Claim } from './missing-paths';
+import { brokenClaimsOf, foundBelow, type Claim } from './missing-paths';
 import { isInstruction } from './prompt';
 
-function helpFor(tree: Tree, ownFolder: string, { target, written }: Claim): string {
+/** The file that a relative path names from a folder above this one. */
+function foundAbove(tree: Tree, folder: string, written: string): string | undefined {
+  const steps = folder.split('/');
+  return steps.map((_, up) => joinPath(...steps.slice(0, -1 - up), written)).find(tree.exists);
+}
+
+function helpFor(tree: Tree, path: string, { target, written }: Claim): string {
+  const ownFolder = folderOf(path);
+  const moved = foundAbove(tree, ownFolder, written) ?? foundBelow(tree, ownFolder, written);
+  if (moved !== undefined) return `write ${quoted(routeFrom(path, moved))}: the file is at ${quoted(moved)}`;
   const spelling = respelled(tree, target);
   if (spelling !== undefined && written.includes('\\')) {
     return 'write it with forward slashes: a backslash works only on Windows';
@@ -64,7 +73,7 @@ export const missingBundledFile: Rule = {
         at: claim.at,
         severity: claim.aborts ? 'error' : claim.isSure ? 'warning' : 'info',
         message: messageFor(entry, claim),
-        help: helpFor(catalog.tree, folderOf(entry.path), claim),
+        help: helpFor(catalog.tree, entry.path, claim),
       });
     }
   },

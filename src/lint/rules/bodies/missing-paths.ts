@@ -4,6 +4,7 @@ import type { Catalog } from '../../../catalog/catalog';
 import { isUsersFolder } from '../../../catalog/dotfiles';
 import type { Entry } from '../../../catalog/entry';
 import { markdownOf } from '../../../catalog/markdown/markdown';
+import type { Tree } from '../../../catalog/tree';
 import { folderOf, joinPath } from '../../../claude/layout';
 import { matchesIn } from '../../../platform/text';
 import { lineAround } from '../../markdown/hedged-wording';
@@ -29,8 +30,8 @@ const NEEDS_THE_FILE = /`(?:(?:ba)?sh|node|python3?|cat)? ?"?$/;
 const IN_CLAUDE_FOLDER = /^(?:\.\/)?\.claude\/(?:skills|scripts|hooks|agents|commands)\//;
 /** The file names in Anthropic's guide to skills, which authors copy without the files. */
 const FROM_THE_GUIDE = /(?<![\w/-])(?:REFERENCE|EXAMPLES|FORMS)\.md/g;
-/** What comes before a path that opens an item or a cell, perhaps after a label, as in a list of a skill's files. */
-const OPENS_ITEM = /(?:^\s*(?:[-*+]|\d+\.)|\||^[^`]{1,60}:\**) +[*`]*$/;
+/** What comes before a path in a list of a skill's files: an item's mark, the first or second cell's, or a label. */
+const OPENS_ITEM = /^\s*(?:[-*+]|\d+\.|(?:\|[^|]*)?\||(?![*_]\w)[^`|]{1,60}:\**) +[*`]*$/;
 
 /** A text about writing skills or plugins is full of paths that are only examples. */
 const teachesAuthoring = ({ body }: Entry): boolean =>
@@ -70,6 +71,14 @@ function isAnotherSkills({ path, source }: Entry, { tree }: Catalog, { at, writt
 const hasOwnFolder = ({ kind, path }: Entry, { tree }: Catalog, folder: string): boolean =>
   kind === 'skill' && tree.list(folderOf(path)).has(folder);
 
+/** The file that a path names from a folder one or two below this one. */
+export function foundBelow(tree: Tree, folder: string, written: string): string | undefined {
+  const foldersIn = (parent: string): string[] =>
+    [...tree.list(parent)].flatMap(([name, { type }]) => (type === 'folder' ? [joinPath(parent, name)] : []));
+  const bases = foldersIn(folder).flatMap((child) => [child, ...foldersIn(child)]);
+  return bases.map((base) => joinPath(base, written)).find(tree.exists);
+}
+
 function isSurelyOwn(entry: Entry, catalog: Catalog, { at, folder, written }: RelativePath): boolean {
   const markdown = markdownOf(entry);
   const [before, after] = lineAround(entry.source.text, at);
@@ -78,6 +87,8 @@ function isSurelyOwn(entry: Entry, catalog: Catalog, { at, folder, written }: Re
     written.endsWith('.md') && (folder.startsWith('reference') || hasOwnFolder(entry, catalog, folder));
   if (isReference || folder === '.claude') return isActedOn(entry, at) || (isText && OPENS_ITEM.test(before));
   if (!isActedOn(entry, at)) return false;
+  // The skill carries a tree to copy, and speaks of the copy.
+  if (entry.kind === 'skill' && foundBelow(catalog.tree, folderOf(entry.path), written)) return false;
   // A project's own skill can mean only this repository, though a block of commands may change folder.
   if (isOfThisProject(entry, catalog))
     return isText || !/\bcd /.test(entry.source.text.slice(markdown.codeBlockAt(at)?.start, at));

@@ -38,6 +38,12 @@ export function placeholdersOf(entry: Entry): Placeholder[] {
 const isShell = (language: string): boolean =>
   /^(!.*|(ba|z)?sh|shell|console|powershell|pwsh|)$/.test(language);
 
+/** Whether an offset lies in a block of code that is not for the shell. */
+export function isSample(entry: Entry, at: number): boolean {
+  const block = markdownOf(entry).codeBlockAt(at);
+  return block !== undefined && !isShell(block.language);
+}
+
 /** Whether the text at an offset tells Claude what to do: running text and shell blocks do, other code is a sample. */
 export function isInstruction(entry: Entry, at: number): boolean {
   const markdown = markdownOf(entry);

@@ -3,6 +3,7 @@ import { isUsersFolder } from '../../../catalog/dotfiles';
 import type { Entry } from '../../../catalog/entry';
 import { instructionsIn, sessionChains } from '../../../catalog/imports';
 import { folderOf } from '../../../claude/layout';
+import { isOn } from '../../../claude/loading';
 
 export interface Budget {
   /** As Anthropic recommends. */
@@ -19,7 +20,7 @@ export const LEAST = { lines: 200, tokens: 7500 };
 
 const SKILL: Budget = {
   lines: 500,
-  tokens: 10_000,
+  tokens: 12_000,
   loaded: 'each time the skill is used',
   help: 'move detail into reference files, and link to them from here',
 };
@@ -28,6 +29,8 @@ const PROMPT: Budget = {
   loaded: 'each time it runs',
   help: 'move detail into a skill with reference files',
 };
+/** A skill that only the user starts is a command, and may have as many steps. */
+const TYPED_SKILL: Budget = { ...SKILL, lines: undefined, tokens: PROMPT.tokens };
 const ALWAYS: Budget = {
   ...LEAST,
   loaded: 'whatever the task',
@@ -49,8 +52,11 @@ export function defaultBudget(entry: Entry, catalog: Catalog): Budget {
     if ('paths' in frontmatter.data) return ON_MATCH;
     return home?.dir === '.claude' || isUsersFolder(home, catalog.tree) ? ALWAYS : IN_FOLDER;
   }
-  if (kind !== 'doc' && kind !== 'instructions')
-    return home && !discovered ? NONE : kind === 'skill' ? SKILL : PROMPT;
+  if (kind !== 'doc' && kind !== 'instructions') {
+    if (home && !discovered) return NONE;
+    if (kind !== 'skill') return PROMPT;
+    return isOn(frontmatter.data['disable-model-invocation']) ? TYPED_SKILL : SKILL;
+  }
   if (isAmong(sessionChains(catalog).keys(), entry, catalog)) return ALWAYS;
   if (kind === 'doc' || !isAmong(instructionsIn(catalog, folderOf(path)), entry, catalog)) return NONE;
   if (isUsersFolder(home, catalog.tree) && home?.dir === folderOf(path)) return ALWAYS;

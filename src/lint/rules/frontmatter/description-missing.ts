@@ -1,4 +1,5 @@
 import type { Entry } from '../../../catalog/entry';
+import { isSetAside } from '../../../catalog/intent';
 import { fieldOf } from '../../../claude/frontmatter/frontmatter';
 import type { Field } from '../../../claude/frontmatter/fields';
 import { isOn } from '../../../claude/loading';
@@ -55,8 +56,9 @@ function causeOf({ frontmatter, source }: Entry): Problem {
 function severityOf(entry: Entry): Severity {
   const { kind, frontmatter } = entry;
   const wasMeant = frontmatter.fields.some(isMeantAsDescription);
-  // A command is there to be typed, and works without one.
-  if (kind === 'command' && !wasMeant) return entry.isDropped ? 'warning' : 'info';
+  // A command is there to be typed, and works without one. In a group such as `references`, it is not even that.
+  const group = entry.id.split(':').slice(1).join('/');
+  if (kind === 'command' && !wasMeant) return entry.isDropped && !isSetAside(group) ? 'warning' : 'info';
   if (entry.isDropped || kind === 'agent') return 'error';
   // It is in the wrong place, and nothing of it is shown until that is mended.
   if (entry.home && !entry.discovered) return 'info';

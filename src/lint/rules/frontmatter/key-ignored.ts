@@ -3,14 +3,16 @@ import { isComponent } from '../../../catalog/kinds';
 import type { Field } from '../../../claude/frontmatter/fields';
 import { keysOf, typeOfKey } from '../../../claude/frontmatter/keys';
 import { isOn, type ComponentKind } from '../../../claude/loading';
-import { toolsIn } from '../../../claude/tools';
+import { RETIRED_TOOLS, toolsIn } from '../../../claude/tools';
 import { nearest, spelledAlike } from '../../../platform/nearest';
+import { stringsIn } from '../../../platform/values';
 import { fieldsRead, renaming } from '../../markdown/fields';
 import { lacksName } from '../../markdown/consequences';
 import type { Problem, Rule } from '../../rule';
 import { skillWith } from '../../markdown/samples';
 import { quoted } from '../../wording';
 import { toolLimitOf } from './agent-tools-key';
+import { isKnownTool } from './tool-unknown';
 
 type Remedies = [keys: string[], help: string][];
 
@@ -80,6 +82,23 @@ function slipProblem(entry: Entry, kind: ComponentKind, field: Field): Problem |
   };
 }
 
+/** Whether the phrases would tell Claude nothing: it is not shown the entry, or has them from the description. */
+function addNothing({ description, whenToUse, loading }: Entry, phrases: string[]): boolean {
+  const shown = `${description} ${whenToUse}`.toLowerCase();
+  const isKnown = (phrase: string): boolean =>
+    /^\/[\w:-]+$/.test(phrase) || shown.includes(phrase.toLowerCase());
+  return loading.listedAs === undefined || (phrases.length > 0 && phrases.every(isKnown));
+}
+
+/** Whether the entry would work just the same if the key did what it says. */
+function losesNothing(entry: Entry, key: string, value: unknown): boolean {
+  // A list in the author's own words describes the skill, and grants nothing.
+  if (key === 'tools') return !toolsIn(value).every((item) => isKnownTool(item) || RETIRED_TOOLS.has(item));
+  if (key.startsWith('trigger')) return addNothing(entry, stringsIn([value].flat()));
+  // Nobody types an agent's name as a command.
+  return key === 'argument-hint' || key === 'user-invocable';
+}
+
 function foreignProblem(entry: Entry, kind: ComponentKind, { key }: Field): Problem | undefined {
   const value = entry.frontmatter.data[key];
   const message = `Claude Code ignores ${quoted(key)} in ${kind === 'agent' ? 'an' : 'a'} ${kind}.`;
@@ -90,7 +109,8 @@ function foreignProblem(entry: Entry, kind: ComponentKind, { key }: Field): Prob
   const [, help] = remedies.find(([keys]) => keys.some((each) => spelledAlike(each, key))) ?? [];
   // In a plugin's agent, `when_to_use` stands in for a missing description.
   const standsIn = entry.description === '' && spelledAlike(key, 'when_to_use');
-  return help && value !== false && !standsIn ? { message, help } : undefined;
+  if (!help || value === false || standsIn) return undefined;
+  return { message, help, severity: losesNothing(entry, key, value) ? 'info' : undefined };
 }
 
 export const keyIgnored: Rule = {

@@ -27,7 +27,7 @@ export const toolMcpName: Rule = {
       const tools = toolsIn(frontmatter.data[key]).filter((item) => item.startsWith('mcp__'));
       // With both spellings, the author provides for a server that users set up themselves.
       if (tools.length === 0 || tools.some((tool) => tool.startsWith('mcp__plugin_'))) continue;
-      for (const server of serverNamesOf(home.dir, home.manifest, catalog.tree)) {
+      for (const server of new Set(serverNamesOf(home.dir, home.manifest, catalog.tree))) {
         const tool = tools.find((each) => each.split('__')[1] === server);
         if (tool === undefined) continue;
         report({

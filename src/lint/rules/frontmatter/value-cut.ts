@@ -16,6 +16,9 @@ const ENDS_A_SENTENCE = /[.!?\])>\s]$/;
 const OPENS_A_REMARK = /^ # (?:TODO|FIXME|NOTE|[Rr]equired|[Oo]ptional)/;
 const ANCHOR_NAME = /^&[\w-]+\s/;
 
+/** After this many characters, one more word at the end changes no choice. */
+const SAYS_ENOUGH = 250;
+
 type Loss = Pick<Problem, 'at' | 'message' | 'severity'>;
 
 /** `#12` belongs to the text. So may a `# `, unless it is set off as comments are. */
@@ -29,10 +32,11 @@ function lostToComment({ key, valueSpan }: Field, written: string): Loss | undef
     !ENDS_A_SENTENCE.test(written.charAt(cut - 1)) &&
     !OPENS_A_REMARK.test(dropped);
   if (!isSure && !mayBeText) return undefined;
+  const isSlight = isSure && cut > SAYS_ENOUGH && !/\s/.test(dropped.trim());
   return {
     at: valueSpan.start + cut + 1,
     message: `The ${quoted(key)} is cut at \` #\`, which starts a YAML comment: "${oneLine(dropped, 60)}" is dropped.`,
-    severity: isSure ? 'error' : 'warning',
+    severity: isSlight ? 'info' : isSure ? 'error' : 'warning',
   };
 }
 
@@ -66,7 +70,7 @@ export const valueCut: Rule = {
       const loss = lostToComment(field, written) ?? lostFirstWord(field, written);
       // The client's repair may have put the value in quotes.
       if (!loss || oneLine(read) === oneLine(written)) continue;
-      const isFixable = loss.severity === 'error' && !written.includes('\n');
+      const isFixable = loss.severity !== 'warning' && !written.includes('\n');
       report({
         ...loss,
         help: 'put the whole value in double quotes',

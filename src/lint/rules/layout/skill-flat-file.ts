@@ -18,12 +18,15 @@ export const skillFlatFile: Rule = {
     // In a plugin, a place that holds a SKILL.md is one skill, and these are its files.
     if (entry.home?.type === 'plugin' && catalog.tree.exists(joinPath(place, 'SKILL.md'))) return;
     const isSkill = entry.kind === 'skill' || describesItself(entry);
+    // Whoever built a plugin's skills in their folders knows how, and this is a note beside them.
+    const isNote =
+      entry.home?.type === 'plugin' && catalog.membersOf(entry.home).some(({ kind }) => kind === 'skill');
     const name = /^skill$/i.test(entry.name) || entry.name === 'skills' ? '<name>' : entry.name;
     report({
       message:
         'A loose file in the skills folder is never loaded: each skill needs its own folder with a SKILL.md in it.',
       help: `move it to \`${joinPath(place, name, 'SKILL.md')}\``,
-      severity: isSkill ? 'error' : 'warning',
+      severity: isSkill ? 'error' : isNote && !entry.frontmatter.yaml ? 'info' : 'warning',
       stopsLoading: isSkill,
     });
   },

@@ -20,8 +20,25 @@ export function shareWording(first: Entry, second: Entry): boolean {
   return shared * 2 >= Math.min(ours.size, theirs.size);
 }
 
+const partsOf = ({ name }: Entry): string[] => name.toLowerCase().match(/[a-z\d]+/g) ?? [];
+
+/** Whether a word that only this one's name has runs through its description, and hardly through the other's. */
+function dwellsOnOwnName(entry: Entry, other: Entry): boolean {
+  const count = (word: string, { description }: Entry): number =>
+    description.slice(0, 4000).split(new RegExp(`${word}s?\\b`, 'i')).length - 1;
+  return partsOf(entry).some(
+    (word) => !partsOf(other).includes(word) && count(word, entry) > Math.max(2, 2 * count(word, other)),
+  );
+}
+
+/** A command that hands its work to a skill leads to the same place as the skill. */
+const handsOver = (from: Entry, to: Entry): boolean =>
+  from.kind === 'command' && to.kind === 'skill' && from.body.includes(to.name);
+
 export function isSureOverlap(entry: Entry, { entry: rival, similarity }: Rival<Entry>): boolean {
   if (!shareWording(entry, rival)) return false;
+  if (handsOver(entry, rival) || handsOver(rival, entry)) return false;
+  if (dwellsOnOwnName(entry, rival) && dwellsOnOwnName(rival, entry)) return false;
   // In other scripts we compare pairs of letters and know no names, so only the same words are sure.
   if (/[\u0370-\u1fff\u3040-\ud7a3]/.test(entry.description)) return similarity > 0.98;
   // Commands are mostly typed, and then nothing has to choose.

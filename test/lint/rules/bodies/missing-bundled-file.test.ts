@@ -4,6 +4,9 @@ const given = {
   'skills/notes/references/style.md': '',
   'skills/pdf/references/forms.md': '',
   'scripts/shared.sh': '',
+  'skills/references/shared.md': '',
+  'skills/notes/scripts/own.sh': '',
+  'skills/notes/assets/app/scripts/check.sh': '',
 };
 
 ruleCases('missing-bundled-file', (body) => ({ ...given, ...pluginSkill(body) }), {
@@ -32,7 +35,11 @@ ruleCases('missing-bundled-file', (body) => ({ ...given, ...pluginSkill(body) })
     ['Write the notes in the style of `references/tone.md`.', /tone.md/],
     ['See FORMS.md.', /FORMS.md/],
     ['| Tone | `references/tone.md` |', /^warning/],
+    ['Read `references/shared.md`.', /^warning.*write `..\/references\/shared.md`/],
     ...[
+      '| Kind | Known by | `references/tone.md` |',
+      '*Conventions: references/tone.md*',
+      'Copy the app. Then run `scripts/check.sh`.',
       "Run the project's `scripts/release.sh`.",
       'It is a managed project if it has:\n\n- `scripts/open.py`',
       'A skill for prices might hold `references/tariffs.md`.',

@@ -27,6 +27,16 @@ test.each([
 
 test.each([SKILL, '.claude/skills/notes'])('the broken link %s is a warning', (link) => {
   expect(lintWithLink(link, 'gone')).toMatchObject(
-    only('file-unreadable', 'no such file', { path: SKILL, severity: 'warning' }),
+    only('file-unreadable', 'a link to `gone`, which does not exist', { path: SKILL, severity: 'warning' }),
   );
+});
+
+test('a broken absolute link is said to be for one machine', () => {
+  expect(lintWithLink(SKILL, '/Volumes/work/notes.md')).toMatchObject(
+    only('file-unreadable', 'only on the machine where it was made', { severity: 'warning' }),
+  );
+});
+
+test('a broken link that Claude is not led to is advice', () => {
+  expect(lintWithLink('.logs/session.md', 'gone')).toMatchObject([{ severity: 'info' }]);
 });

@@ -58,3 +58,9 @@ test.each([
 ])('none is needed in %j', (files) => {
   expect(loadingFindings(files)).toEqual([]);
 });
+
+test("a command's reference file needs none", () => {
+  const manifest = { '.claude-plugin/plugin.json': '{ "name": "kit" }' };
+  expect(faultsIn({ ...manifest, 'commands/plan/references/terms.md': 'Terms.' })).toEqual([]);
+  expect(faultsIn({ ...manifest, 'commands/plan/start.md': 'Start.' })).toHaveLength(1);
+});

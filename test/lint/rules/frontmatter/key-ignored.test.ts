@@ -15,7 +15,7 @@ test.each([
 
 test.each([
   [skill('tools: Read'), '`tools`'],
-  [skill('triggers: [notes]'), '`triggers`'],
+  [skill('triggers: [what shipped]'), '`triggers`'],
   [skill('globs: "*.md"'), '`globs`'],
   [skill('enabled: false'), 'loads all the same'],
   [agent('when_to_use: Always'), '`when_to_use`'],
@@ -53,4 +53,14 @@ test.each([
 
 test('a slip that only restates the default is advice', () => {
   expect(faultsIn(skill('user_invocable: true'))).toEqual([]);
+});
+
+test.each([
+  skill('tools: [Read, Structured Interaction]'),
+  skill('trigger: /notes'),
+  skill('triggers: [drafts notes]'),
+  skill('triggers: [what shipped]\ndisable-model-invocation: true'),
+  agent('argument-hint: "[file]"'),
+])('a key whose loss changes nothing is advice (%#)', (files) => {
+  expect(faultsIn(files)).toEqual([]);
 });

@@ -25,3 +25,9 @@ test.each([
 ])('%j is whole', (value) => {
   expect(faultsIn(described(value))).toEqual([]);
 });
+
+test('the loss of one last word after a long text is advice', () => {
+  const long = 'Drafts release notes, '.repeat(15);
+  expect(faultsIn(described(`${long}for #launches.`))).toEqual([]);
+  expect(faultsIn(described(`${long}for #launches and for mail.`))).toMatchObject(only('value-cut'));
+});

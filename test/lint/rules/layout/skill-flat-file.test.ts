@@ -20,6 +20,7 @@ test('without frontmatter it may be a note', () => {
 test.each([
   { '.claude/skills/README.md': DESCRIBED, '.claude/skills/_shared.md': 'Shared.' },
   { 'skills/notes.md': DESCRIBED },
+  { ...plugin(), 'skills/notes/SKILL.md': DESCRIBED, 'skills/sources.md': 'Where they came from.' },
   { ...plugin({ skills: './one' }), 'one/SKILL.md': DESCRIBED, 'one/forms.md': DESCRIBED },
 ])('notes, libraries and bundled files pass (%#)', (files) => {
   expect(faultsIn(files)).toEqual([]);

@@ -78,3 +78,22 @@ test.each([
   );
   expect(findingsOf(RULE, files)).toMatchObject([{ severity }, { severity }]);
 });
+
+test('a command that hands over to the skill is advice', () => {
+  const files = {
+    [SKILLS[0]]: markdown(DESCRIPTION),
+    '.claude/commands/go.md': markdown(DESCRIPTION, 'Use the `one` skill.'),
+  };
+  expect(findingsOf(RULE, files)).toMatchObject([{ severity: 'info' }, { severity: 'info' }]);
+});
+
+test('siblings that each dwell on their own name are advice', () => {
+  const sibling = (own, other) => [
+    `.claude/skills/${own}-writer/SKILL.md`,
+    markdown(
+      `description: Drafts a ${own} from merged pull requests. Use when a ${own} is due, a ${own} is late, or a ${other} needs a ${own}.`,
+    ),
+  ];
+  const files = Object.fromEntries([sibling('digest', 'poster'), sibling('poster', 'digest')]);
+  expect(findingsOf(RULE, files)).toMatchObject([{ severity: 'info' }, { severity: 'info' }]);
+});
