@@ -41,7 +41,7 @@ export const argumentIndex: Rule = {
     report({
       at: first.start,
       // Other languages have a `$1` of their own.
-      severity: isSample(entry, first.start) && count === 0 ? 'info' : undefined,
+      severity: isSample(entry, first.start) ? 'info' : undefined,
       message: `\`${first.written}\` is the second argument, and nothing here uses the first: indexes are zero-based.`,
       help: 'count from `$0`, or name the positions with the `arguments` key',
     });
