@@ -33,6 +33,7 @@ export default defineConfig({
           // Each worker imports the source once. test/support/isolate.ts keeps its files apart.
           isolate: false,
           maxWorkers: '100%',
+          expect: { requireAssertions: true },
         },
       },
       { extends: true, test: { name: 'e2e', include: ['test/e2e/*.test.ts'], provide: { endToEnd: true } } },

@@ -37,8 +37,8 @@ test('an unsafe fix says so, and is not preferred', async () => {
 
 test.each([
   ['the frontmatter', agent('model: ‸sonet'), 2],
-  ['the body', agent('model: opus', 'See [it](‸gone.md).').replaceAll('\n', '\r\n'), 2],
-  ['a table', agent('model: opus', '| a |\n|---|\n| [it](‸gone.md) |'), 1],
+  ['the body', agent('model: opus', 'See [it](‸./gone.md).').replaceAll('\n', '\r\n'), 2],
+  ['a table', agent('model: opus', '| a |\n|---|\n| [it](‸./gone.md) |'), 1],
   ['the first line', '‸---\nname: checker\ndescription: Checks a change\n', 1],
 ])('each suppression for %s silences the finding', async (_, marked, count) => {
   const { texts, type } = await outcomes(marked);
