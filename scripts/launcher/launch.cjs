@@ -147,12 +147,12 @@ async function failOpen(work) {
 }
 
 /**
- * A hundred rules run for half a second, which is too short to repay V8's inlining: without it a
- * lint takes about a tenth less time. The flag voids the code cache of any Node module that loads after it.
+ * A hundred rules run for half a second, which is too short to repay V8's optimiser or its helper threads:
+ * without them a lint takes a quarter less processor time. Flags void the code cache of any Node module that loads later.
  */
 function optimiseLess() {
   void process.stdout;
-  require('node:v8').setFlagsFromString('--no-turbo-inlining');
+  require('node:v8').setFlagsFromString('--no-opt --no-parallel-scavenge --semi-space-growth-factor=1');
 }
 
 /** @param {string[]} args */

@@ -3,6 +3,7 @@ import type { Catalog } from '../catalog/catalog';
 import type { Entry } from '../catalog/entry';
 import { folderOf, joinPath, type Home } from '../claude/layout';
 import { waitsForPaths } from '../claude/listing/rows';
+import { memo } from '../platform/values';
 
 /** Entries that load together. */
 export interface Group {
@@ -18,6 +19,8 @@ const isOffered = (entry: Entry): boolean =>
   (entry.kind === 'agent' || !waitsForPaths(entry));
 
 const keyOf = ({ dir, plugin }: Home): string => JSON.stringify([dir, plugin]);
+
+const groups = new WeakMap<Home, Group>();
 
 function inHomes(catalog: Catalog, home: Home): Group {
   const session = catalog.sessionHomes();
@@ -41,7 +44,9 @@ function inLibrary(catalog: Catalog, { kind, path }: Entry): Group {
 export function groupOf(catalog: Catalog, entry: Entry): Group | undefined {
   const { home, discovered } = entry;
   if (!isOffered(entry) || (home && !discovered)) return undefined;
-  const { key, members } = home ? inHomes(catalog, home) : inLibrary(catalog, entry);
+  const { key, members } = home
+    ? memo(groups, home, () => inHomes(catalog, home))
+    : inLibrary(catalog, entry);
   const isAgent = entry.kind === 'agent';
   return {
     key: `${isAgent ? 'agents' : 'skills'} ${key}`,
