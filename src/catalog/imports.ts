@@ -1,12 +1,18 @@
 // The files that instructions bring in with `@path`.
-import { isSkippedType, MAX_IMPORT_HOPS, mentionsIn, type Mention } from '../claude/imports';
+import {
+  AGENTS_FILES,
+  CLAUDE_FILES,
+  isSkippedType,
+  MAX_IMPORT_HOPS,
+  mentionsIn,
+  type Mention,
+} from '../claude/imports';
 import { folderOf, joinPath, leavesRoot } from '../claude/layout';
 import { memo } from '../platform/values';
 import { isMarkdown, type Catalog } from './catalog';
 import type { Entry } from './entry';
 import { markdownOf } from './markdown/markdown';
-
-const CLAUDE_FILES = ['CLAUDE.md', '.claude/CLAUDE.md', 'CLAUDE.local.md'];
+import type { Tree } from './tree';
 
 const mentions = new WeakMap<Entry, Mention[]>();
 export const mentionsOf = (entry: Entry): Mention[] =>
@@ -23,10 +29,13 @@ export interface Import {
   target: string;
 }
 
-/** The imports of a file that the client follows. */
-export function importsOf(entry: Entry, catalog: Catalog): Import[] {
+/**
+ * The imports of a file that the client follows.
+ * @param targetOf by default only those that stay in the project
+ */
+export function importsOf(entry: Entry, catalog: Catalog, targetOf = importTarget): Import[] {
   return mentionsOf(entry).flatMap((mention) => {
-    const target = mention.ignored ? undefined : importTarget(entry, mention.path);
+    const target = mention.ignored ? undefined : targetOf(entry, mention.path);
     const isFile = target !== undefined && catalog.tree.typeOf(target) === 'file' && !isSkippedType(target);
     return isFile && markdownOf(entry).isProse(mention.start) ? [{ mention, target }] : [];
   });
@@ -44,12 +53,18 @@ export function chainsFrom(catalog: Catalog, starts: string[]): Map<string, stri
   return chains;
 }
 
+/** A file that we may not read is taken to. */
+export function saysAnything(tree: Tree, path: string): boolean {
+  const { text, unreadable } = tree.read(path);
+  return tree.exists(path) && (unreadable !== undefined || text.trim() !== '');
+}
+
 /** The instruction files that the client takes from a folder. AGENTS.md only stands in for a missing CLAUDE.md. */
 export function instructionsIn({ tree }: Catalog, folder: string): string[] {
   const present = (names: string[]): string[] =>
     names.map((name) => joinPath(folder, name)).filter(tree.exists);
   const main = present(CLAUDE_FILES);
-  return main.length > 0 ? main : present(['AGENTS.md', '.claude/AGENTS.md']);
+  return main.some((path) => saysAnything(tree, path)) ? main : [...main, ...present(AGENTS_FILES)];
 }
 
 const sessions = new WeakMap<Catalog, Map<string, string[]>>();

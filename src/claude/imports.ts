@@ -2,6 +2,10 @@
 import { posix } from 'node:path';
 import { matchesIn, type Span } from '../platform/text';
 
+/** A folder's instruction files, and those that stand in where none of them has any text. */
+export const CLAUDE_FILES = ['CLAUDE.md', '.claude/CLAUDE.md', 'CLAUDE.local.md'];
+export const AGENTS_FILES = ['AGENTS.md', '.claude/AGENTS.md'];
+
 /** The client follows this many imports in a row, and drops the next in silence. */
 export const MAX_IMPORT_HOPS = 4;
 

@@ -1,7 +1,7 @@
 // Finds the output styles of a `.claude` folder or a plugin, and the one that a setting selects.
 import { readFrontmatter } from '../../claude/frontmatter/frontmatter';
 import { nameOf, type Home } from '../../claude/layout';
-import { textOf } from '../../claude/loading';
+import { isOn, textOf } from '../../claude/loading';
 import type { Tree } from '../tree';
 import { walk } from '../walk';
 import { nameIn, placesFor } from './places';
@@ -12,6 +12,8 @@ export interface OutputStyle {
   /** The file's name without `.md`. */
   stem: string;
   path: string;
+  /** Its plugin makes it the style of every session, whatever `outputStyle` says. */
+  isForced: boolean;
 }
 
 export const BUILT_IN_STYLES = ['default', 'Proactive', 'Concise', 'Explanatory', 'Learning'];
@@ -29,6 +31,7 @@ export function outputStylesOf(home: Home, tree: Tree): OutputStyle[] {
     .map(({ path }) => {
       const stem = nameOf(path).slice(0, -'.md'.length);
       const { data } = readFrontmatter(tree.read(path).text);
-      return { name: nameIn(home, textOf(data.name) || stem), stem, path };
+      const isForced = home.type === 'plugin' && isOn(data['force-for-plugin']);
+      return { name: nameIn(home, textOf(data.name) || stem), stem, path, isForced };
     });
 }

@@ -7,6 +7,7 @@ import { nameIn, placesFor } from './places';
 export interface Workflow {
   /** The name in its `meta`, not the file's, with a plugin's prefix. */
   name: string;
+  /** With its `whenToUse`, as the listing shows it. */
   description: string;
   path: string;
   /** Why the client passes over it, as a clause. */
@@ -55,12 +56,12 @@ export function workflowsOf(home: Home, tree: Tree): Workflow[] {
       if (!opening) return [];
       const start = opening.index + opening[0].length;
       const meta = membersIn(text.slice(start, start + MAX_META));
-      const [name = '', description = ''] = ['name', 'description'].map((key) =>
+      const [name = '', ...texts] = ['name', 'description', 'whenToUse'].map((key) =>
         unquoted(meta.get(key)?.[0] ?? ''),
       );
       const route = below(place, path) ?? path.replace(/.*\//, '');
       const fault = faultOf(route, text.slice(0, opening.index), meta);
-      return { name: nameIn(home, name), description, path, fault };
+      return { name: nameIn(home, name), description: texts.filter(Boolean).join(' - '), path, fault };
     }),
   );
 }
