@@ -29,7 +29,7 @@ function inHomes(catalog: Catalog, home: Home): Group {
 }
 
 /** A bare library is installed a folder at a time. A link in it is another name for a sibling. */
-function inLibrary(catalog: Catalog, { kind, path }: Entry): Group {
+export function inLibrary(catalog: Catalog, { kind, path }: Entry): Group {
   const folder = kind === 'skill' ? folderOf(folderOf(path)) : folderOf(path);
   const members = (): Entry[] =>
     [...catalog.tree.list(folder)]

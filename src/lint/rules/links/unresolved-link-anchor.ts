@@ -6,6 +6,8 @@ import type { Rule } from '../../rule';
 import { quoted } from '../../wording';
 import { lacksAnchor } from './anchors';
 
+const unnumbered = (anchor: string): string => anchor.replace(/^[\d.-]+/, '');
+
 export const unresolvedLinkAnchor: Rule = {
   id: 'unresolved-link-anchor',
   severity: 'warning',
@@ -34,9 +36,11 @@ export const unresolvedLinkAnchor: Rule = {
       if (isSpecimen(catalog, entry.path) || !markdown.isRealLink(link)) continue;
       const linked = catalog.entryAt(file);
       const meant = nearest(link.anchor, markdownOf(linked).anchors.slice(0, 500));
+      // Claude finds a heading whose number has changed.
+      const isRenumbered = meant !== undefined && unnumbered(meant) === unnumbered(link.anchor);
       report({
         at: link.start,
-        severity,
+        severity: isRenumbered && !isThorough && entry.kind !== 'doc' ? 'info' : severity,
         message: `The link to ${quoted(link.written)} is broken: no heading with that anchor exists in ${linked === entry ? 'this file' : quoted(link.path)}.`,
         help: meant
           ? `did you mean ${quoted(`#${meant}`)}?`

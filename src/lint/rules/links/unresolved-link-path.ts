@@ -4,6 +4,7 @@ import { markdownOf } from '../../../catalog/markdown/markdown';
 import type { Link } from '../../../catalog/markdown/links';
 import { folderOf, joinPath, nameOf } from '../../../claude/layout';
 import { nearest } from '../../../platform/nearest';
+import { memo } from '../../../platform/values';
 import { isInPlugin, isReadByClaude } from '../../markdown/kinds';
 import {
   asLinkTarget,
@@ -75,19 +76,47 @@ function fromOtherFolder(entry: Entry, catalog: Catalog, link: Link): Problem | 
   };
 }
 
+/** The link has one `../` too many or too few. */
+function offByOneFolder(entry: Entry, catalog: Catalog, link: Link): Problem | undefined {
+  if (!link.path.startsWith('../')) return undefined;
+  const file = [link.path.slice('../'.length), `../${link.path}`]
+    .map((path) => resolveLink(entry.path, path))
+    .find((target) => target !== undefined && catalog.tree.exists(target));
+  if (file === undefined || lacksAnchor(catalog, file, link.anchor)) return undefined;
+  return { ...pointingAt(file, entry, link), message: `${isBroken(link)}.`, unsafe: true };
+}
+
 /** A title with a blank in it, as in `# [Feature name]` or `# Plan: {{title}}`. */
 const TITLE_OF_A_FORM = /^\s*# [^\n]*(?:\[[^\]\n]+\](?![([])|\{.+\}|<[a-z][\w -]*>)/i;
+
+const COPY = { bytes: 30_000, deadLinks: 8 };
+const copies = new WeakMap<Entry, boolean>();
+
+/** Pages copied from a manual are long and keep their links to the rest of it, of which most lead nowhere. */
+function isCopied(entry: Entry, { tree }: Catalog): boolean {
+  return memo(copies, entry, () => {
+    const pages = new Set(markdownOf(entry).links.flatMap(({ path }) => (path.endsWith('.md') ? path : [])));
+    const dead = [...pages].filter((path) => !existsFrom(tree, folderOf(entry.path), path)).length;
+    return entry.source.size > COPY.bytes && dead >= COPY.deadLinks && dead * 2 > pages.size;
+  });
+}
 
 /** A prompt or a skill's reference may show links of the documents that Claude is to write, which lead nowhere here. */
 function mayBeForOutput(entry: Entry, catalog: Catalog, { path }: Link, target: string): boolean {
   const { kind, home, body } = entry;
   if (kind === 'doc') {
     const isBundled = catalog.skillFolderOf(entry.path) !== undefined;
-    return isBundled && (TITLE_OF_A_FORM.test(body.slice(0, 500)) || !catalog.tree.exists(folderOf(target)));
+    return (
+      isBundled &&
+      (TITLE_OF_A_FORM.test(body.slice(0, 500)) ||
+        !catalog.tree.exists(folderOf(target)) ||
+        isCopied(entry, catalog))
+    );
   }
   if ((kind !== 'agent' && kind !== 'command') || /^\.\.?\//.test(path)) return false;
   const [top = ''] = path.split('/');
-  const bases = [folderOf(entry.path), home?.type === 'plugin' ? home.dir : ''];
+  // A library's prompt runs in other projects, so this one's root says nothing.
+  const bases = [folderOf(entry.path), ...(home ? [home.type === 'plugin' ? home.dir : ''] : [])];
   return !bases.some((base) => existsFrom(catalog.tree, base, top));
 }
 
@@ -117,6 +146,7 @@ function problemOf(entry: Entry, context: Context, link: Link): Problem | undefi
   return (
     misspelled(entry, catalog, link, target) ??
     fromOtherFolder(entry, catalog, link) ??
+    offByOneFolder(entry, catalog, link) ??
     absent(entry, context, link, target)
   );
 }
