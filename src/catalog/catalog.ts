@@ -1,5 +1,5 @@
 import { homedir } from 'node:os';
-import { basename, dirname, isAbsolute, parse } from 'node:path';
+import { basename, dirname, isAbsolute, join, parse } from 'node:path';
 import { below, folderOf, joinPath, type Home } from '../claude/layout';
 import { PluginRecords, type KnownPlugin } from '../claude/plugins/installed';
 import { Settings } from '../claude/settings/layers';
@@ -96,7 +96,9 @@ export class Catalog {
   #addOutside(): void {
     this.outsideHomes.push(...this.#homes.personal());
     for (const plugin of new PluginRecords(this.settings, this.root).present()) {
-      const home = plugin.isEnabled ? this.homeOfPlugin(plugin, true) : undefined;
+      // One among the project's skills is the repository's, so its links are not trusted.
+      const isChosen = !isInside(join(this.sessionFolder, '.claude', 'skills'), plugin.folder ?? '');
+      const home = plugin.isEnabled ? this.homeOfPlugin(plugin, isChosen) : undefined;
       this.plugins.set(plugin, home);
       if (home) this.outsideHomes.push(home);
     }

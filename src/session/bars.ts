@@ -23,8 +23,18 @@ const COSMETIC = /^\/(displayName|description|author|homepage|repository|license
 
 const COMPONENT_KEYS = ['commands', 'agents', 'skills', 'hooks', 'outputStyles'];
 
+function conflicts({ tree }: Catalog, { dir, manifest }: Home): boolean {
+  const { value: own } = tree.json(joinPath(dir, '.claude-plugin/plugin.json'));
+  return (
+    isRecord(own) &&
+    manifest.strict === false &&
+    COMPONENT_KEYS.some((key) => key in manifest && !(key in own))
+  );
+}
+
 /** The file for which the client refuses a plugin, if there is one. The lint says what is wrong in it. */
-function refusedFileOf({ tree }: Catalog, { dir, manifest }: Home): string | undefined {
+function refusedFileOf(catalog: Catalog, home: Home): string | undefined {
+  const [{ tree }, { dir }] = [catalog, home];
   const [own, hooks] = [joinPath(dir, '.claude-plugin/plugin.json'), joinPath(dir, 'hooks/hooks.json')];
   if (tree.exists(own)) {
     const { value } = tree.json(own);
@@ -33,9 +43,7 @@ function refusedFileOf({ tree }: Catalog, { dir, manifest }: Home): string | und
       return own;
     const paths = COMPONENT_KEYS.flatMap((key) => stringsIn(value[key]));
     if (paths.some((path) => path !== '.' && !path.startsWith('./'))) return own;
-    const conflicts =
-      manifest.strict === false && COMPONENT_KEYS.some((key) => key in manifest && !(key in value));
-    if (conflicts) return own;
+    if (conflicts(catalog, home)) return own;
   }
   const events = tree.exists(hooks) && tree.json(hooks).value;
   return isRecord(events) && hasBrokenGuard(events) ? hooks : undefined;
@@ -44,7 +52,7 @@ function refusedFileOf({ tree }: Catalog, { dir, manifest }: Home): string | und
 export function pluginRefusal(catalog: Catalog, home: Home): Cause[] {
   const path = home.type === 'plugin' ? refusedFileOf(catalog, home) : undefined;
   if (path === undefined) return [];
-  const message = `The plugin ${home.plugin ?? ''} fails to load: this file is invalid, or conflicts with its marketplace entry.`;
+  const message = `The plugin ${home.plugin ?? ''} fails to load: ${conflicts(catalog, home) ? 'its marketplace entry has `strict: false` and declares components, which conflicts with this manifest' : 'this file is invalid'}.`;
   return [{ step: 'loads', reason: 'invalid', message, help: 'run `fingerpost lint` on the plugin', path }];
 }
 

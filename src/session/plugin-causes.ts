@@ -26,7 +26,7 @@ function wordingOf(
     case 'not-enabled':
       return {
         step: 'enabled',
-        message: `The plugin ${key} is installed but not enabled: no settings that this session reads set it to true in \`enabledPlugins\`.`,
+        message: `The plugin ${key} is installed but not enabled: no settings that this session reads set it to true in \`enabledPlugins\`.${subject && subject !== key ? ` The key there is "${subject}", and must be "${key}".` : ''}`,
         help: `run /plugin enable ${key}`,
       };
     case 'not-installed':
@@ -50,6 +50,23 @@ function wordingOf(
       return notInstalled(
         `is enabled, but its marketplace ${marketplace} is not known on this machine.`,
         `add it with /plugin marketplace add, then ${install}`,
+      );
+    case 'copied':
+      return notInstalled(
+        'is not installed: copying its folder into `plugins` does not register it.',
+        'move the folder to ~/.claude/skills, install it from a marketplace, or pass it with --plugin-dir',
+      );
+    case 'untrusted':
+      return {
+        step: 'enabled',
+        message: `The plugin ${key} lies among the project's skills, and loads only once you have trusted this folder.`,
+        help: 'start Claude Code here, and accept its trust dialog',
+        onPurpose: true,
+      };
+    case 'marketplace-unread':
+      return notInstalled(
+        `is not loaded, because the marketplace.json of its marketplace ${marketplace} is missing or invalid.`,
+        `run /plugin marketplace update ${marketplace}, or remove the marketplace and add it again`,
       );
     case 'marketplace-barred':
       return {

@@ -8,21 +8,22 @@ import { folderOf, type Home } from '../claude/layout';
 import { droppedRows } from '../claude/listing/fit';
 import { rowsOf, type Row } from '../claude/listing/rows';
 import { listingSettings, type ListingSettings, type ListingTarget } from '../claude/listing/settings';
-import { textOf } from '../claude/loading';
 import { Settings } from '../claude/settings/layers';
 import { groupBy, memo } from '../platform/values';
 import { barsOn, type Setting } from './bars';
-import { denialsOf, limitsOfMainAgent } from './components/denials';
+import { denialsOf, limitsOfMainAgent, mainAgentOf } from './components/denials';
 import { fileCauses } from './components/file-causes';
 import { noRoom, overridden, shadowedBy } from './components/listing-causes';
 import { outsideSession } from './components/outside';
-import { recentSessions } from './history/recent';
+import { recentSessions, type RecentSession } from './history/recent';
 import { unreadIn } from './unread';
 import { standingFrom, type Cause, type Standing } from './standing';
 
 export interface SessionTarget extends ListingTarget {
   /** Take nothing from this machine's settings, variables and transcripts, so that any machine agrees. */
   isolated?: boolean;
+  /** The id of the session that asks; by default the one that the client's variable names. */
+  sessionId?: string;
 }
 
 export class Session implements Setting {
@@ -35,6 +36,9 @@ export class Session implements Setting {
   readonly #given: Catalog;
   readonly #target: SessionTarget;
   readonly #bars = { skills: new Map<Home, Cause[]>(), agents: new Map<Home, Cause[]>() };
+  readonly #recent: RecentSession[] = [];
+  #unread: Generator<RecentSession> | undefined;
+  #mainAgent: string | undefined;
   #listing: ListingSettings | undefined;
   #members: Map<string, Entry> | undefined;
   #agents: Map<string, Entry> | undefined;
@@ -60,10 +64,19 @@ export class Session implements Setting {
   }
 
   get listing(): ListingSettings {
-    return (this.#listing ??= listingSettings(this.settings, this.#target, () => {
-      const [latest] = this.settings.isolated ? [] : recentSessions(this.catalog.sessionFolder);
-      return latest;
-    }));
+    return (this.#listing ??= listingSettings(this.settings, this.#target, () => this.recent(1)[0]));
+  }
+
+  /** What the latest sessions here recorded: the asking one, then the newest. */
+  recent(count: number): RecentSession[] {
+    if (this.settings.isolated) return [];
+    this.#unread ??= recentSessions(this.catalog.sessionFolder, this.#target.sessionId);
+    while (this.#recent.length < count) {
+      const next = this.#unread.next();
+      if (next.done) break;
+      this.#recent.push(next.value);
+    }
+    return this.#recent.slice(0, count);
   }
 
   /** The skills, commands and agents in the session's homes, by path, whatever becomes of them. */
@@ -80,13 +93,16 @@ export class Session implements Setting {
     return this.#loaded().filter(({ kind }) => kind !== 'agent');
   }
 
-  /** Each takes a line of the listing too. */
+  /** Each takes a line of the listing too: the plugins' first, then the others by name. */
   get workflows(): Workflow[] {
     const { catalog, settings } = this;
     const homes = settings.on('disableWorkflows') ? [] : catalog.sessionHomes();
-    return homes
-      .flatMap((home) => workflowsOf(home, catalog.tree))
-      .filter(({ fault }) => fault === undefined);
+    const listedIn = (isPlugin: boolean): Workflow[] =>
+      homes
+        .filter(({ type }) => (type === 'plugin') === isPlugin)
+        .flatMap((home) => workflowsOf(home, catalog.tree))
+        .filter(({ fault }) => fault === undefined);
+    return [...listedIn(true), ...listedIn(false).sort((a, b) => a.name.localeCompare(b.name, 'en'))];
   }
 
   /** The agents that load, by id. The organisation's wins a name, then the nearest project's. */
@@ -107,7 +123,7 @@ export class Session implements Setting {
     const barred = this.#barsOn(entry);
     const own = fileCauses(entry);
     const listing = barred.length + own.length === 0 ? this.#listingCauses(entry) : [];
-    const main = this.agents.get(textOf(this.settings.get('agent')?.value));
+    const main = this.agents.get((this.#mainAgent ??= mainAgentOf(this)));
     return [
       ...barred,
       ...own,
@@ -175,7 +191,7 @@ export function sessionOf(catalog: Catalog, target: SessionTarget = {}): Session
 const widened = new WeakMap<Catalog, Catalog>();
 
 /** The session that this user really gets, whatever the catalog's scope. */
-export function ownSessionOf(catalog: Catalog, target: ListingTarget = {}): Session {
+export function ownSessionOf(catalog: Catalog, target: SessionTarget = {}): Session {
   const { root, scope, sessionFolder, config } = catalog;
   const widen = (): Catalog => new Catalog({ root, scope: 'all', sessionFolder, config });
   return sessionOf(scope === 'all' ? catalog : memo(widened, catalog, widen), target);

@@ -3,13 +3,14 @@ import { aliasOf } from '../claude/listing/listing';
 import { installsFile } from '../claude/plugins/installed';
 import { realPathOf } from '../platform/paths';
 import { isRecord } from '../platform/values';
-import { recentSessions, type RecentSession } from '../session/history/recent';
-import { userState } from '../session/project-state';
+import type { RecentSession } from '../session/history/recent';
 import type { Session } from '../session/session';
 import { standingFrom, type Cause, type Part } from '../session/standing';
-import { faultIn, isRunOf, quote } from './hook-runs';
+import { faultIn, faultOfServer, isRunOf, quote } from './runs';
 
 const SESSIONS_READ = 5;
+/** What is written as a session starts is no change since. */
+const STARTING_MS = 1000;
 
 export interface Observation {
   /** When the session started, in ISO 8601. */
@@ -54,11 +55,19 @@ const LEAVES_OPEN =
 
 export class Witness {
   /** The newest first. */
-  readonly sessions: RecentSession[] = [];
+  readonly sessions: RecentSession[];
 
   constructor(private readonly session: Session) {
-    for (const past of recentSessions(session.catalog.sessionFolder))
-      if (this.sessions.push(past) === SESSIONS_READ) break;
+    this.sessions = session.recent(SESSIONS_READ);
+  }
+
+  /** Whether any of the sessions had a skill, an agent, a server or a hook of that name. */
+  hasSeen(name: string): boolean {
+    return this.sessions.some(
+      ({ skills, agents, servers, hooks }) =>
+        [skills, agents, servers].some((names) => names?.has(name)) ||
+        hooks.some(({ event }) => event === name),
+    );
   }
 
   on(part: Part, causes: Cause[]): Evidence {
@@ -89,7 +98,7 @@ export class Witness {
       version: past.version,
       saw,
       agrees,
-      changedSince: changedAt > past.started,
+      changedSince: changedAt > past.started + STARTING_MS,
     };
   }
 
@@ -108,8 +117,14 @@ export class Witness {
       ...(part.home?.plugin ? [installsFile()] : []),
     ];
     const files = [part.path, ...causes.map(({ path }) => path), ...(agrees ? [] : setUp)];
-    // A use moves a skill to the front of the queue for room.
-    const changedAt = Math.max(this.#changedAt(files), saw === 'name-only' ? usedAt : 0);
+    // A use moves a skill to the front of the queue for room, and removing others makes some.
+    const folders = session.catalog
+      .sessionHomes()
+      .flatMap(({ places }) => [...places.skill, ...places.command]);
+    const changedAt = Math.max(
+      this.#changedAt(files),
+      ...(saw === 'name-only' ? [usedAt, this.#changedAt(folders)] : []),
+    );
     const observed = this.#observation(past, saw, agrees, changedAt);
     // Only `--plugin-dir` explains this, and it is how a plugin's author works.
     if (isSeen && part.home?.type === 'plugin' && causes.some(({ reason }) => reason === 'source'))
@@ -167,14 +182,10 @@ export class Witness {
 
   #onServer(part: Part, causes: Cause[]): Evidence {
     const past = this.sessions.find(({ servers }) => servers);
-    const error = past?.servers?.get(part.id);
-    if (!past || error === undefined || causes.some(({ step }) => step !== 'runs')) return { causes };
-    const message = `It failed to connect in your last session here${error ? `: ${quote(error)}` : ''}.`;
-    const help = error.includes('authentication')
-      ? 'sign in to it in /mcp'
-      : 'run its command by hand, or start Claude Code with --debug, to see why';
+    const trouble = past?.servers?.get(part.id);
+    if (!past || !trouble || causes.some(({ step }) => step !== 'runs')) return { causes };
     return {
-      causes: [...causes, { step: 'runs', reason: 'server-failed', message, help, path: part.path }],
+      causes: [...causes, { ...faultOfServer(trouble), step: 'runs', path: part.path }],
       observed: this.#observation(past, 'failed', true, this.#changedAt([part.path])),
     };
   }
@@ -196,7 +207,7 @@ export class Witness {
     const calls = this.sessions.flatMap((past) =>
       [...past.calls.values()].filter((call) => call.kind === sort && names.includes(call.name)),
     );
-    const { skillUsage } = userState(this.session);
+    const { skillUsage } = this.session.settings.state;
     const use = sort === 'skill' && isRecord(skillUsage) ? skillUsage[id] : undefined;
     const last = Math.max(Number(isRecord(use) && use.lastUsedAt) || 0, ...calls.map(({ at }) => at));
     return last < 8e15 ? last : 0;

@@ -1,6 +1,10 @@
 // `why <name>`: what has that name, and whatever else decides its fate.
+import { isAbsolute } from 'node:path';
+import { isSetAside } from '../catalog/intent';
+import type { Finding } from '../lint/finding';
 import type { Part } from '../session/standing';
 import type { Examiner } from './examiner';
+import { causeFrom } from './findings';
 import { documentCauses, scopeOfRule } from './memory';
 import { causesIn, hasFault, type Answer, type Subject } from './subject';
 import { notFound } from './unknown';
@@ -25,6 +29,16 @@ function faultsInPlugins(parts: Part[], examiner: Examiner): Subject[] {
     .filter(hasFault);
 }
 
+/** These make a file that is read declare less than it holds. */
+const LOSES_DECLARATIONS = /^(json-duplicate-key|(hook|mcp)-shape)$/;
+
+function withFaultsOfShape(file: Subject, findings: Finding[]): Subject {
+  const faults = findings.filter(({ rule }) => LOSES_DECLARATIONS.test(rule));
+  if (file.causes.length > 0 || faults.length === 0) return file;
+  const errors = file.errors.filter(({ rule }) => !LOSES_DECLARATIONS.test(rule));
+  return { ...file, errors, causes: faults.map((finding) => causeFrom(finding, 'loads')) };
+}
+
 /** The configuration that is not read, or is wrong, and that would have declared or enabled what was asked for. */
 function unreadDeclarations(name: string, parts: Part[], examiner: Examiner): Subject[] {
   const { lookup, session } = examiner;
@@ -37,7 +51,12 @@ function unreadDeclarations(name: string, parts: Part[], examiner: Examiner): Su
     words.some((word) => session.catalog.tree.read(path).text.includes(word));
   return (words.length > 0 ? lookup.all : [])
     .filter((part) => part.kind === 'settings' && !parts.includes(part) && mentions(part.path))
-    .map((part) => examiner.examine(part))
+    .filter(
+      ({ path }) => parts.length === 0 || isAbsolute(path) || !isSetAside(path.replace(/\.claude\/.*/, '')),
+    )
+    .map((part) =>
+      withFaultsOfShape(examiner.examine(part), parts.length === 0 ? examiner.findings.in(part.path) : []),
+    )
     .filter(({ causes }) => causes.length > 0)
     .map((file) => ({
       ...file,

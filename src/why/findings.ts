@@ -13,15 +13,17 @@ const MISPLACES =
 /** Warnings on a hook or a server that mean that it does nothing, where others mean only that it might. */
 const IDLES = /^(hook-(?!timeout|key)|launch-path-syntax)/;
 
-const FAILS_WHEN_CALLED = 'inline-command-permission';
+const failsWhenCalled = ({ rule, message }: Finding): boolean =>
+  rule === 'inline-command-permission' || (rule === 'tool-unknown' && message.includes('refuses to start'));
 
 /** The model's own wording of a fault that the lint describes better. */
 const isVague = ({ reason }: Cause): boolean => reason === 'invalid' || reason === 'misplaced';
 
-function stepOf({ rule, stopsLoading }: Finding, { spans, kind }: Part): Step | undefined {
+function stepOf(finding: Finding, { spans, kind }: Part): Step | undefined {
+  const { rule, stopsLoading } = finding;
   if (MISPLACES.test(rule)) return 'found';
   if (stopsLoading || rule === 'json-syntax') return 'loads';
-  if (spans || rule === FAILS_WHEN_CALLED) return 'runs';
+  if (spans || failsWhenCalled(finding)) return 'runs';
   return SPOILS_LISTING.test(rule) && kind !== 'instructions' && kind !== 'doc' ? 'listed' : undefined;
 }
 
@@ -65,7 +67,7 @@ export class Findings {
       const counts =
         part.spans !== undefined ||
         finding.severity === 'error' ||
-        finding.rule === FAILS_WHEN_CALLED ||
+        failsWhenCalled(finding) ||
         MISPLACES.test(finding.rule);
       // Of two with one name the lint blames both, while the model knows which is lost.
       const step = counts && finding.rule !== 'duplicate-name' ? stepOf(finding, part) : undefined;
@@ -74,6 +76,7 @@ export class Findings {
     const found = own.flatMap(({ finding, step }) => (step ? causeFrom(finding, step) : []));
     const modelled = part.causes.flatMap((cause): Cause | Cause[] => {
       if (found.some(({ reason }) => reason === cause.reason)) return [];
+      if (cause.step === 'found' && cause.onPurpose && found.some(({ step }) => step === 'found')) return [];
       if (!isVague(cause) || cause.path === undefined) return cause;
       if (cause.path === part.path && found.length > 0) return [];
       const errors = this.in(cause.path).filter(({ severity }) => severity === 'error');

@@ -5,7 +5,7 @@ import { findPath } from '../catalog/lookup';
 import { HOOK_EVENTS } from '../claude/hooks/events';
 import { isAtOrBelow, joinPath } from '../claude/layout';
 import { spelledAlike } from '../platform/nearest';
-import { partsElsewhere, partsOf, partsOnOffer } from '../session/parts';
+import { partsElsewhere, partsOf, partsOutOfReach } from '../session/parts';
 import { partOf } from '../session/parts/components';
 import type { Session } from '../session/session';
 import type { Part } from '../session/standing';
@@ -69,7 +69,11 @@ export class Lookup {
     if (near[0] && rankOf(near[0]) === 0) return near;
     const far = named(this.all, name);
     if (far.length > 0) return far;
-    const offered = named(partsOnOffer(this.session), name);
+    // That a marketplace offers some plugin with a hook for an event is no answer.
+    const offered = named(
+      partsOutOfReach(this.session).filter(({ kind, home }) => kind !== 'hook' || !home),
+      name,
+    );
     if (offered.length > 0) return offered;
     const document = this.session.catalog.paths.find((path) => path.endsWith(`/${name}`) && isMarkdown(path));
     return this.#atPath(findPath(this.session.catalog, typed) === undefined ? (document ?? typed) : typed);

@@ -1,11 +1,16 @@
 // The answer for a name that nothing of the user's has.
 import { isBuiltInAgent, isBuiltInSkill } from '../claude/built-ins';
 import { HOOK_EVENTS } from '../claude/hooks/events';
+import { BUNDLED_SKILLS } from '../claude/listing/bundled';
 import { nearest } from '../platform/nearest';
 import { oneLine } from '../platform/text';
-import type { Cause } from '../session/standing';
+import { fileOf } from '../session/bars';
+import { denialsOf } from '../session/components/denials';
+import { overridden } from '../session/components/listing-causes';
+import type { Session } from '../session/session';
+import { standingFrom, type Cause } from '../session/standing';
 import { shownId, type Examiner } from './examiner';
-import { causesIn, type Answer } from './subject';
+import { causesIn, type Answer, type Subject } from './subject';
 
 function nearestIds(name: string, { lookup, session }: Examiner): string[] {
   const ids = new Map([...HOOK_EVENTS.keys()].map((event) => [event, event]));
@@ -21,22 +26,37 @@ function nearestIds(name: string, { lookup, session }: Examiner): string[] {
     .slice(0, 3);
 }
 
-export function notFound(name: string, examiner: Examiner): Answer {
-  const id = name.replace(/^\//, '');
-  if (isBuiltInSkill(id) || isBuiltInAgent(id)) {
-    const kind = isBuiltInSkill(id) ? 'command' : 'agent';
-    return {
-      verdict: 'ok',
-      causes: [],
-      subjects: [{ kind, id, path: '', state: 'offered', causes: [], errors: [] }],
-    };
+/** One of Claude Code's own, which settings can turn off like any other. */
+function builtIn(id: string, session: Session): Answer {
+  const kind = isBuiltInSkill(id) ? 'command' : 'agent';
+  const causes = [
+    ...(kind === 'agent' ? [] : overridden(session, { id, home: undefined })),
+    ...denialsOf(session, { kind, id }),
+  ];
+  if (!session.listing.bundled && BUNDLED_SKILLS.some((skill) => skill.id === id && !skill.permanent)) {
+    const message =
+      'Bundled skills are disabled, by `disableBundledSkills` or CLAUDE_CODE_DISABLE_BUNDLED_SKILLS.';
+    const path = fileOf(session, session.settings.on('disableBundledSkills') ?? {}) ?? '';
+    causes.push({ step: 'enabled', reason: 'disabled', message, help: 'remove that', path, onPurpose: true });
   }
-  const { lookup, session } = examiner;
+  const subject: Subject = { kind, id, path: '', state: standingFrom(causes).state, causes, errors: [] };
+  return { verdict: causes.length > 0 ? 'blocked' : 'ok', causes, subjects: [subject] };
+}
+
+export function notFound(name: string, examiner: Examiner): Answer {
+  const { lookup, session, witness } = examiner;
+  const id = name.replace(/^\//, '');
+  if (isBuiltInSkill(id) || isBuiltInAgent(id)) return builtIn(id, session);
   const { sessionFolder, userDir } = session.catalog;
   const near = nearestIds(name, examiner);
   const message = [
     lookup.eventOf(name) ? `No hook is declared for ${name}.` : `Nothing is called "${oneLine(name, 80)}".`,
     ...(near.length > 0 ? [`Did you mean ${near.join(' or ')}?`] : []),
+    ...(witness.hasSeen(id)
+      ? [
+          'A recent session here had it, so it has been removed, or comes from a flag such as --plugin-dir or from claude.ai.',
+        ]
+      : []),
     `Looked in this repository, ${userDir}, your plugins and marketplaces, and other tools' folders such as ~/.agents.`,
   ].join(' ');
   const help = 'give its path, or see `fingerpost list --scope all`';
@@ -45,9 +65,8 @@ export function notFound(name: string, examiner: Examiner): Answer {
   const broken = lookup.own.filter(
     ({ kind, causes }) => kind === 'settings' && causes[0]?.reason === 'broken-link',
   );
-  return {
-    verdict: 'unknown',
-    causes: [missing, ...causesIn(broken.map((part) => examiner.examine(part)))],
-    subjects: [],
-  };
+  const subjects = broken.map((part) => examiner.examine(part));
+  if (subjects.length > 0 && near.length === 0)
+    return { verdict: 'blocked', causes: causesIn(subjects), subjects };
+  return { verdict: 'unknown', causes: [missing, ...causesIn(subjects)], subjects: [] };
 }

@@ -1,14 +1,13 @@
 // Answers "why does Claude not use this?", for one name or for everything here.
 import type { Catalog } from '../catalog/catalog';
-import type { ListingTarget } from '../claude/listing/settings';
-import { ownSessionOf } from '../session/session';
+import { ownSessionOf, type SessionTarget } from '../session/session';
 import { rivalsFor, type Contest } from './contest';
 import { Examiner } from './examiner';
 import { explain } from './explain';
 import { checkAll } from './health';
 import type { Answer } from './subject';
 
-export interface WhyOptions extends ListingTarget {
+export interface WhyOptions extends Omit<SessionTarget, 'isolated'> {
   /** Without one, everything is checked. */
   name?: string;
   /** Also say who competes for this request. */

@@ -59,7 +59,10 @@ function bundledRows(settings: ListingSettings, taken: ReadonlyMap<string, unkno
   });
 }
 
-/** @param skills the skills and commands that one session loads, beside these workflows */
+/**
+ * @param skills the skills and commands that one session loads
+ * @param workflows in their order; they come before the plugins' commands
+ */
 export function rowsOf<Skill extends Listable>(
   skills: readonly Skill[],
   settings: ListingSettings,

@@ -1,12 +1,13 @@
 // The settings and variables that shape the skill listing.
+import { isRecord } from '../../platform/values';
 import type { Settings } from '../settings/layers';
-import { usePriorities } from './history';
 import { MAX_LISTED_CHARS } from './listing';
 import { namedModel, resolvedModel } from './model';
 import { windowOfModel, windowOfSize, type ContextWindow } from './window';
 
 export const BUDGET_VARIABLE = 'SLASH_COMMAND_TOOL_CHAR_BUDGET';
 const DEFAULT_FRACTION = 0.01;
+const WEEK_MS = 7 * 24 * 60 * 60 * 1000;
 
 /** What to forecast for, in place of the model that the user's settings name. */
 export interface ListingTarget {
@@ -32,6 +33,18 @@ export interface ListingSettings {
   priorities: Map<string, number>;
 }
 
+/** Each used skill's count, halved for every week since its last use, down to a tenth. */
+function usePriorities({ state: { skillUsage } }: Settings): Map<string, number> {
+  const priorities = new Map<string, number>();
+  for (const [id, use] of Object.entries(isRecord(skillUsage) ? skillUsage : {})) {
+    if (!isRecord(use)) continue;
+    const weeks = (Date.now() - Number(use.lastUsedAt)) / WEEK_MS;
+    const priority = Number(use.usageCount) * Math.max(0.5 ** weeks, 0.1);
+    if (priority > 0) priorities.set(id, priority);
+  }
+  return priorities;
+}
+
 /**
  * @param observed the model that a session here ran. `isCurrent` if that is the session which asks,
  * whose flags and `/model` no file shows.
@@ -43,7 +56,9 @@ export function listingSettings(
 ): ListingSettings {
   const seen = target.model === undefined ? observed() : undefined;
   const named = resolvedModel(target.model ?? namedModel(settings), settings);
-  const isObserved = seen?.model !== undefined && (seen.isCurrent || named === '');
+  // What an alias stands for depends on the release and the account, so a session that ran it knows better.
+  const leavesOpen = /^(sonnet|opus|haiku|fable|)$/.test(named) && seen?.model?.includes(named) === true;
+  const isObserved = seen?.model !== undefined && (seen.isCurrent || leavesOpen);
   const model = (isObserved && seen.model) || named;
   const own = windowOfModel(model, !settings.flag('CLAUDE_CODE_DISABLE_1M_CONTEXT'));
   // The variable tells the client the size of a model that it does not know.
@@ -66,6 +81,6 @@ export function listingSettings(
     maxChars: Number(settings.get('skillListingMaxDescChars')?.value ?? MAX_LISTED_CHARS),
     bundled: !settings.on('disableBundledSkills') && !settings.flag('CLAUDE_CODE_DISABLE_BUNDLED_SKILLS'),
     overrides: new Map([...settings.map('skillOverrides')].map(([id, { value }]) => [id, value])),
-    priorities: settings.isolated ? new Map<string, number>() : usePriorities(),
+    priorities: usePriorities(settings),
   };
 }

@@ -1,11 +1,12 @@
 // The plugins that a user has installed or switched on, and which of them a session loads.
 import { existsSync, readdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { isInside, realPathOf } from '../../platform/paths';
 import { isRecord, memo } from '../../platform/values';
 import { textOf } from '../loading';
 import type { Given, Settings } from '../settings/layers';
 import { readClientJson, userFolder } from '../settings/user-setup';
+import { pluginsFile, policyAgainst, readMarketplace, recordedPath, type Marketplace } from './marketplaces';
 
 type Json = Record<string, unknown>;
 
@@ -17,12 +18,15 @@ export interface Hindrance {
     | 'not-installed'
     | 'other-project'
     | 'copy-missing'
+    | 'copied'
     | 'marketplace-unknown'
+    | 'marketplace-unread'
     | 'marketplace-barred'
+    | 'untrusted'
     | 'not-in-marketplace'
     | 'dependency';
   file?: string;
-  /** The other project, or the dependency. */
+  /** The other project, the dependency, or the key in `enabledPlugins` that was meant for it. */
   subject?: string;
   /** The settings enable it here all the same. */
   isWanted?: boolean;
@@ -44,36 +48,12 @@ export interface KnownPlugin {
   hindrance?: Hindrance;
 }
 
-interface Marketplace {
-  /** Where it came from, as the settings write it. */
-  origin: Json;
-  file: string;
-  /** Undefined if its file cannot be read. */
-  entries?: Json[];
-  sourceOf: (entry: Json) => string | undefined;
-}
-
-const pluginsFile = (name: string): string => join(userFolder(), 'plugins', name);
-
 export const installsFile = (): string => pluginsFile('installed_plugins.json');
 
 const manifestIn = (folder: string): string => join(folder, '.claude-plugin', 'plugin.json');
 
-function readMarketplace(origin: Json, top: string): Marketplace {
-  const file = top.endsWith('.json') ? top : join(top, '.claude-plugin', 'marketplace.json');
-  const { plugins, metadata } = readClientJson(file);
-  function sourceOf({ source }: Json): string | undefined {
-    if (typeof source !== 'string') return undefined;
-    const pluginRoot = isRecord(metadata) && !source.startsWith('.') ? textOf(metadata.pluginRoot) : '';
-    const folder = resolve(top, pluginRoot, source);
-    return isInside(top, folder) ? realPathOf(folder) : undefined;
-  }
-  return { origin, file, entries: Array.isArray(plugins) ? plugins.filter(isRecord) : undefined, sourceOf };
-}
-
-/** A folder among the user's skills that has a manifest loads as a plugin, with no install. */
-function pluginsAmongSkills(switches: Map<string, Given>): KnownPlugin[] {
-  const skills = join(userFolder(), 'skills');
+/** A folder among the skills that has a manifest loads as a plugin, with no install. */
+function pluginsAmong(skills: string, switches: Map<string, Given>): KnownPlugin[] {
   try {
     return readdirSync(skills).flatMap((child): KnownPlugin | [] => {
       const folder = join(skills, child);
@@ -82,30 +62,12 @@ function pluginsAmongSkills(switches: Map<string, Given>): KnownPlugin[] {
       const key = `${name}@skills-dir`;
       const { value, file } = switches.get(key) ?? {};
       const hindrance = value === false ? ({ reason: 'disabled', file } as const) : undefined;
-      return {
-        key,
-        name,
-        marketplace: 'skills-dir',
-        entry: { name },
-        folder,
-        isEnabled: !hindrance,
-        hindrance,
-      };
+      const isEnabled = !hindrance;
+      return { key, name, marketplace: 'skills-dir', entry: { name }, folder, isEnabled, hindrance };
     });
   } catch {
     return [];
   }
-}
-
-/** The policy's patterns are not followed: a marketplace that one might allow counts as allowed. */
-function policyAgainst({ origin }: Marketplace, settings: Settings): Given | undefined {
-  const isSame = ({ value }: Given): boolean =>
-    isRecord(value) && ['repo', 'url', 'path'].some((key) => key in origin && value[key] === origin[key]);
-  const mayAllow = (given: Given): boolean =>
-    isSame(given) || /Pattern"|\*/.test(JSON.stringify(given.value));
-  const allowed = settings.list('strictKnownMarketplaces', 'managed');
-  const strict = allowed.some(mayAllow) ? undefined : settings.get('strictKnownMarketplaces', 'managed');
-  return settings.list('blockedMarketplaces', 'managed').find(isSame) ?? strict;
 }
 
 /** The client's records of marketplaces and installs. */
@@ -132,28 +94,52 @@ export class PluginRecords {
       ...keys
         .filter((key) => /.@(?!(skills-dir|builtin|inline|synced)$)/.test(key))
         .map((key) => this.#plugin(key)),
-      ...pluginsAmongSkills(this.#switches),
+      ...this.#amongSkills(),
     ];
     // One that fails for want of another may fail a third.
     while (plugins.some((plugin) => !plugin.hindrance && hinderIfNeedy(plugin, plugins)));
     return plugins;
   }
 
-  /** Those that the user's marketplaces offer, and that are neither installed nor switched. */
+  /** Those that the user's marketplaces offer, or that were copied in by hand, and are neither installed nor switched. */
   onOffer(): KnownPlugin[] {
-    return Object.keys(this.#known)
+    const copied = pluginsAmong(pluginsFile(''), new Map()).map((plugin): KnownPlugin => ({
+      ...plugin,
+      key: plugin.name,
+      isEnabled: false,
+      hindrance: { reason: 'copied', file: plugin.folder },
+    }));
+    const offered = Object.keys(this.#known)
       .flatMap(
         (market) => this.#marketplace(market)?.entries?.map(({ name }) => `${textOf(name)}@${market}`) ?? [],
       )
       .filter((key) => !this.#switches.has(key) && !(key in this.#installs))
       .map((key) => this.#plugin(key));
+    return [...offered, ...copied];
+  }
+
+  #amongSkills(): KnownPlugin[] {
+    const { settings, root } = this;
+    const [own, shared] = [join(userFolder(), 'skills'), join(settings.place.folder, '.claude', 'skills')];
+    // A repository must not get a manifest from outside it read.
+    const inProject = (
+      realPathOf(shared) === realPathOf(own) ? [] : pluginsAmong(shared, this.#switches)
+    ).filter(({ folder = '' }) => isInside(root, realPathOf(manifestIn(folder))));
+    for (const plugin of inProject) {
+      if (settings.projectState.hasTrustDialogAccepted !== true) plugin.hindrance ??= { reason: 'untrusted' };
+      plugin.isEnabled = !plugin.hindrance;
+    }
+    return [...pluginsAmong(own, this.#switches), ...inProject];
   }
 
   #marketplace(name: string): Marketplace | undefined {
     return memo(this.#marketplaces, name, () => {
       const known = this.#known[name];
       if (isRecord(known))
-        return readMarketplace(isRecord(known.source) ? known.source : {}, textOf(known.installLocation));
+        return readMarketplace(
+          isRecord(known.source) ? known.source : {},
+          recordedPath(known.installLocation),
+        );
       // One that is a folder needs no fetching, so declaring it is enough.
       const { value: declared } = this.settings.map('extraKnownMarketplaces', 'user').get(name) ?? {};
       const origin = isRecord(declared) && isRecord(declared.source) ? declared.source : {};
@@ -174,7 +160,7 @@ export class PluginRecords {
       installs.find(
         ({ projectPath: path }) => typeof path === 'string' && places.includes(realPathOf(path)),
       ) ?? installs.find(({ projectPath }) => projectPath === undefined);
-    const installPath = textOf((own ?? installs[0])?.installPath);
+    const installPath = recordedPath((own ?? installs[0])?.installPath);
     const copy = installPath !== '' && existsSync(installPath) ? realPathOf(installPath) : undefined;
     // A plugin in a local-directory marketplace runs from its source, whether or not it was ever
     // installed. Those that share a source folder can be told apart only by their installed copies.
@@ -193,14 +179,19 @@ export class PluginRecords {
           subject: textOf(installs[0].projectPath),
           isWanted: value === true,
         };
-      if (value !== true)
-        return own
-          ? { reason: 'not-enabled', file: file ?? join(userFolder(), 'settings.json') }
-          : { reason: 'not-installed', file: record };
+      if (value !== true && !own) return { reason: 'not-installed', file: record };
+      if (value !== true) {
+        const [subject, given] =
+          [...this.#switches].find(
+            ([one]) => one.replace(/@[^@]*$/, '') === name && !(one !== key && one in this.#installs),
+          ) ?? [];
+        return { reason: 'not-enabled', file: given?.file ?? join(userFolder(), 'settings.json'), subject };
+      }
       if (!market) return { reason: 'marketplace-unknown', file };
       const policy = policyAgainst(market, this.settings);
       if (policy) return { reason: 'marketplace-barred', file: policy.file };
-      if (market.entries && !entry) return { reason: 'not-in-marketplace', file: market.file };
+      if (!market.entries) return { reason: 'marketplace-unread', file: market.file };
+      if (!entry) return { reason: 'not-in-marketplace', file: market.file };
       if (runsFromSource) return undefined;
       if (!own) return { reason: 'not-installed', file };
       return copy === undefined ? { reason: 'copy-missing', file: record } : undefined;

@@ -1,10 +1,11 @@
 // The settings files that a session reads, and which of them has the last word.
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { withSlashes } from '../../platform/paths';
 import { isRecord, stringsIn } from '../../platform/values';
 import { isOn, textOf } from '../loading';
 import { refusalOf } from './refusal';
-import { managedFolder, readClientJson, userFolder } from './user-setup';
+import { managedFolder, readClientJson, userFolder, userStateFile } from './user-setup';
 
 export interface Layer {
   scope: 'user' | 'project' | 'local' | 'managed';
@@ -56,6 +57,7 @@ export class Settings {
   readonly layers: Layer[] = [];
   /** Files that the client passes over whole, each with the key whose value it refuses. */
   readonly refused: (Layer & { key: string })[] = [];
+  #state: Record<string, unknown> | undefined;
 
   /** @param isolated read only what the repository shares, so that every machine gets the same answer */
   constructor(
@@ -69,6 +71,23 @@ export class Settings {
       if (key === undefined) this.layers.push({ scope, file, values });
       else this.refused.push({ scope, file, values, key });
     }
+  }
+
+  /** What the client remembers in ~/.claude.json: approvals, MCP servers and uses. */
+  get state(): Record<string, unknown> {
+    return (this.#state ??= this.isolated ? {} : readClientJson(userStateFile()));
+  }
+
+  /** The project's key in that state: a repository's main checkout, else the start folder. */
+  get projectKey(): string {
+    const { folder, checkout } = this.place;
+    return withSlashes(existsSync(join(checkout, '.git')) ? checkout : folder);
+  }
+
+  get projectState(): Record<string, unknown> {
+    const { projects } = this.state;
+    const own = isRecord(projects) ? projects[this.projectKey] : undefined;
+    return isRecord(own) ? own : {};
   }
 
   /** Only the layers of one scope, or all. */

@@ -19,6 +19,12 @@ export interface HookRun {
   at: number;
 }
 
+export interface ServerTrouble {
+  state: 'failed' | 'needs-auth' | 'pending';
+  /** What the client said, if anything. */
+  error: string;
+}
+
 export interface SessionRecord {
   /** In milliseconds since 1970, as all times here. */
   started: number;
@@ -29,8 +35,8 @@ export interface SessionRecord {
   skills?: Map<string, boolean>;
   agents?: Set<string>;
   instructions?: Set<string>;
-  /** The MCP servers that did not connect, each with what the client said. */
-  servers?: Map<string, string>;
+  /** The MCP servers that did not connect. */
+  servers?: Map<string, ServerTrouble>;
   hooks: HookRun[];
   /** The slash commands that the user typed, each with what it printed if it failed before reaching Claude. */
   typed: { name: string; at: number; error?: string }[];
@@ -90,15 +96,18 @@ function takeSkills(record: SessionRecord, { content, names }: Json): void {
   for (const name of listed) record.skills.set(name, described.has(name));
 }
 
-function takeServers(
-  record: SessionRecord,
-  { failedMcpServers: failed, needsAuthMcpServers: needy }: Json,
-): void {
-  if (!Array.isArray(failed)) return;
+function takeServers(record: SessionRecord, attachment: Json): void {
+  const { pendingMcpServers: pending, needsAuthMcpServers: needy, failedMcpServers: failed } = attachment;
+  if (![pending, needy, failed].some(Array.isArray)) return;
+  const listed = (list: unknown, state: ServerTrouble['state']): [string, ServerTrouble][] =>
+    [...stringsIn(list).map((name): Json => ({ name })), ...recordsIn(list)].map(({ name, error }) => [
+      textOf(name),
+      { state, error: textOf(error) },
+    ]);
   record.servers = new Map([
-    ...stringsIn(failed).map((name) => [name, ''] as const),
-    ...recordsIn(failed).map(({ name, error }) => [textOf(name), textOf(error)] as const),
-    ...stringsIn(needy).map((name) => [name, 'it needs authentication'] as const),
+    ...listed(pending, 'pending'),
+    ...listed(failed, 'failed'),
+    ...listed(needy, 'needs-auth'),
   ]);
 }
 

@@ -93,7 +93,7 @@ function subjectText(subject: Subject, style: Style): string {
   const tick = `  ${style.green('✓')} `;
   const steps = [
     last > 0
-      ? `${tick}${'found'.padEnd(LABEL_WIDTH)}${style.cyan(shown(path || '.'))}`
+      ? `${tick}${'found'.padEnd(LABEL_WIDTH)}${style.cyan(shown(path || (kind === 'plugin' ? '.' : 'it comes with Claude Code')))}`
       : `    ${'lies at'.padEnd(LABEL_WIDTH)}${style.cyan(shown(path))}`,
     ...(passed.length > 0 ? [tick + passed.join(', ').replace('unshadowed', 'not shadowed')] : []),
     ...causes.flatMap((cause) => causeLines(cause, path, style)),

@@ -1,25 +1,31 @@
 // What stops Claude from calling a skill or an agent that has loaded.
 import type { Entry } from '../../catalog/entry';
+import { joinPath } from '../../claude/layout';
 import { aliasOf } from '../../claude/listing/listing';
+import { textOf } from '../../claude/loading';
 import { parsePermissionRule, type PermissionRule } from '../../claude/settings/permissions';
 import { toolNameOf, toolsIn } from '../../claude/tools';
+import { isRecord } from '../../platform/values';
 import { fileOf, type Setting } from '../bars';
 import type { Cause } from '../standing';
 
-const toolsFor = ({ kind }: Entry): string[] => (kind === 'agent' ? ['Agent', 'Task'] : ['Skill']);
+/** An entry, or one of Claude Code's own. */
+type Callable = Entry | Pick<Entry, 'kind' | 'id'>;
+
+const toolsFor = ({ kind }: Callable): string[] => (kind === 'agent' ? ['Agent', 'Task'] : ['Skill']);
 
 /** A skill goes by its id or its alias, and ` *` or `:*` makes a prefix. A bare `*` after a name does not. */
-function covers({ tool, pattern }: PermissionRule, entry: Entry): boolean {
+function covers({ tool, pattern }: PermissionRule, entry: Callable): boolean {
   if (!toolsFor(entry).includes(tool)) return false;
   if (pattern === undefined) return true;
   if (entry.kind === 'agent') return pattern === entry.id;
   const wanted = pattern.replace(/^(\/|skill:)/, '');
-  return [entry.id, aliasOf(entry)].some((name) =>
+  return [entry.id, 'path' in entry ? aliasOf(entry) : undefined].some((name) =>
     /[ :]\*$/.test(wanted) ? name?.startsWith(wanted.slice(0, -2)) : name === wanted,
   );
 }
 
-export function denialsOf(setting: Setting, entry: Entry): Cause[] {
+export function denialsOf(setting: Setting, entry: Callable): Cause[] {
   const denial = setting.settings.denyRules.find(({ value }) => {
     const rule = parsePermissionRule(value);
     return rule && covers(rule, entry);
@@ -38,7 +44,19 @@ export function denialsOf(setting: Setting, entry: Entry): Cause[] {
   ];
 }
 
-/** @param main the agent that the `agent` setting puts in Claude's place */
+/** The id of the agent that the settings, else an enabled plugin's, put in Claude's place; empty if none. */
+export function mainAgentOf({ settings, catalog: { tree, outsideHomes } }: Setting): string {
+  const ofPlugins = outsideHomes.flatMap(({ dir, plugin }) => {
+    const values =
+      plugin !== undefined &&
+      tree.list(dir).has('settings.json') &&
+      tree.json(joinPath(dir, 'settings.json')).value;
+    const name = isRecord(values) ? textOf(values.agent) : '';
+    return name === '' ? [] : name.includes(':') ? name : `${plugin ?? ''}:${name}`;
+  });
+  return textOf(settings.get('agent')?.value) || (ofPlugins.at(-1) ?? '');
+}
+
 export function limitsOfMainAgent(main: Entry, entry: Entry): Cause[] {
   const { tools, disallowedTools } = main.frontmatter.data;
   const needed = toolsFor(entry);

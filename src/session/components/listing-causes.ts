@@ -10,7 +10,7 @@ import { remediesFor, remedyText } from '../listing/remedies';
 import type { Cause } from '../standing';
 
 /** Overrides do not reach into plugins. */
-export function overridden(setting: Setting, { id, home }: Entry): Cause[] {
+export function overridden(setting: Setting, { id, home }: Pick<Entry, 'id' | 'home'>): Cause[] {
   const given = home?.type === 'plugin' ? undefined : setting.settings.map('skillOverrides').get(id);
   if (typeof given?.value !== 'string' || given.value === 'on') return [];
   const isNameOnly = given.value === 'name-only';

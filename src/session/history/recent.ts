@@ -13,9 +13,11 @@ export interface RecentSession extends SessionRecord {
 const MOST_TRIED = 12;
 
 /** The caller's own session first, then the newest. Each is read only when it is asked for. */
-export function* recentSessions(folder: string): Generator<RecentSession> {
-  const isCurrent = (file: string): boolean =>
-    basename(file, '.jsonl') === process.env.CLAUDE_CODE_SESSION_ID;
+export function* recentSessions(
+  folder: string,
+  callerId = process.env.CLAUDE_CODE_SESSION_ID,
+): Generator<RecentSession> {
+  const isCurrent = (file: string): boolean => basename(file, '.jsonl') === callerId;
   const files = sessionFilesFor(folder).sort((a, b) => Number(isCurrent(b)) - Number(isCurrent(a)));
   for (const file of files.slice(0, MOST_TRIED)) {
     let record: SessionRecord;

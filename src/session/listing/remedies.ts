@@ -4,6 +4,7 @@ import { BUNDLED_SKILLS } from '../../claude/listing/bundled';
 import { costOf, totalOf } from '../../claude/listing/fit';
 import type { Row } from '../../claude/listing/rows';
 import { BUDGET_VARIABLE, type ListingSettings } from '../../claude/listing/settings';
+import { firstWhere } from '../../platform/search';
 import { counted, grouped, oneLine } from '../../platform/text';
 import { groupBy } from '../../platform/values';
 
@@ -28,14 +29,8 @@ const MOST_PLUGINS_TO_DISABLE = 3;
 
 /** The greatest length, from SHORTEST_USEFUL up, that fits. */
 function longestThatFits(limit: number, fits: (chars: number) => boolean): number | undefined {
-  if (limit < SHORTEST_USEFUL || !fits(SHORTEST_USEFUL)) return undefined;
-  let [low, high] = [SHORTEST_USEFUL, limit];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (fits(middle)) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  const fitting = firstWhere(limit - SHORTEST_USEFUL + 1, (more) => !fits(SHORTEST_USEFUL + more));
+  return fitting > 0 ? SHORTEST_USEFUL + fitting - 1 : undefined;
 }
 
 function raisedBudget(needed: number, { fraction, window }: ListingSettings): Remedy[] {

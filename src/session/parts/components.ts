@@ -1,30 +1,15 @@
 // Skills, commands, agents and workflows, and the files that are meant to be one.
 import { readlinkSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { isAbsolute, join } from 'node:path';
+import { isAbsolute } from 'node:path';
 import { isMarkdown, type Catalog } from '../../catalog/catalog';
 import { workflowsOf } from '../../catalog/declared/workflows';
 import type { Entry } from '../../catalog/entry';
 import { isComponent } from '../../catalog/kinds';
 import { walk } from '../../catalog/walk';
-import { folderOf, joinPath, nameOf, type Home } from '../../claude/layout';
+import { below, folderOf, joinPath, nameOf, type Home } from '../../claude/layout';
 import { fileOf } from '../bars';
-import { isForEveryTool } from '../components/outside';
 import type { Session } from '../session';
 import type { Cause, Part } from '../standing';
-
-/** Where installers and other tools put a user's skills. */
-const OTHER_TOOLS = [
-  '.agents',
-  '.agent',
-  '.codex',
-  '.cursor',
-  '.gemini',
-  '.copilot',
-  '.config/claude',
-  '.config/claude-code',
-  '.claude',
-];
 
 /** The rest of the user's folder is the client's own state, and can be huge. */
 const MEANT_FOR_COMPONENTS = /^((sub|slash|custom)[-_]?)?(skill|agent|comm?and|rule)/i;
@@ -121,6 +106,13 @@ function emptySkills(catalog: Catalog, home: Home): Part[] {
         message: 'It is an archive, and Claude Code loads only folders.',
         help: 'unpack it into a folder with a SKILL.md',
       };
+    if (type === 'file' && !nameOf(path).includes('.') && /^\.\.\/\S+\s*$/.test(tree.read(path).text))
+      return {
+        ...cause,
+        reason: 'link-as-text',
+        message: 'It is a plain file that holds a path: git checked out a symlink as text.',
+        help: 'run `git config core.symlinks true`, and check it out again',
+      };
     if (type !== 'folder' || tree.exists(joinPath(path, 'SKILL.md'))) return undefined;
     // It may as well hold what several skills share.
     const link = danglingLink(catalog, joinPath(path, 'SKILL.md'));
@@ -143,6 +135,20 @@ function emptySkills(catalog: Catalog, home: Home): Part[] {
   );
 }
 
+/** What a plugin holds in a folder that would load in a project. */
+function leftOutOf({ type, dir, manifest }: Home, { kind, path }: Entry): Cause[] {
+  const [top = ''] = type === 'plugin' && !isComponent(kind) ? (below(dir, path)?.split('/') ?? []) : [];
+  const cause = { step: 'found', reason: 'left-out', path, onPurpose: true } as const;
+  if (/^(agents|commands)$/.test(top) && top in manifest) {
+    const message = `The manifest's \`${top}\` replaces the default folder and does not list this file, so it is not loaded.`;
+    return [{ ...cause, message, help: `add it to \`${top}\` in plugin.json, or remove that key` }];
+  }
+  const message = `A plugin's ${top === 'rules' ? '`rules/` folder' : nameOf(path)} is not loaded.`;
+  return kind === 'instructions' || top === 'rules'
+    ? [{ ...cause, message, help: 'move what Claude needs to a skill' }]
+    : [];
+}
+
 /** The Markdown in a home that it does not load, apart from what its skills bundle. */
 export function straysIn(session: Session, home: Home): Part[] {
   const { catalog } = session;
@@ -157,36 +163,13 @@ export function straysIn(session: Session, home: Home): Part[] {
   const entries = walk(catalog.tree, home.dir, { wants: isMarkdown, skips })
     .filter(({ path }) => !session.members.has(path))
     .map(({ path }) => catalog.entryAt(path))
-    .filter(({ kind }) => kind !== 'rule' && kind !== 'instructions');
-  const strays = entries.map((entry) => partOf(entry, session.causesOf(entry)));
+    .filter(({ kind }) => home.type === 'plugin' || (kind !== 'rule' && kind !== 'instructions'));
+  const strays = entries.map((entry) =>
+    partOf(entry, [...session.causesOf(entry), ...leftOutOf(home, entry)]),
+  );
   const named = new Set(strays.map(({ id }) => id));
   return [
     ...strays,
     ...emptySkills(catalog, home).filter(({ id, causes }) => !named.has(id) || !causes[0]?.onPurpose),
   ];
-}
-
-export function skillsOfOtherTools(session: Session): Part[] {
-  const { catalog } = session;
-  const { tree } = catalog;
-  const own = new Set([...session.members.values()].map(({ id }) => id));
-  return OTHER_TOOLS.map((folder) => tree.pathOf(join(homedir(), folder, 'skills'))).flatMap((place) =>
-    [...tree.list(place).keys()].flatMap((id): Part | [] => {
-      const path = joinPath(place, id, 'SKILL.md');
-      if (own.has(id) || !tree.exists(path) || session.members.has(path)) return [];
-      const skills = joinPath(catalog.userDir, 'skills');
-      if (tree.realPathOf(place) === tree.realPathOf(skills)) return [];
-      const message = `Claude Code does not look in ${place}: it reads your skills from ${skills}.`;
-      const help = `link it there: ln -s ${folderOf(tree.absolute(path))} ${tree.absolute(skills)}/`;
-      return {
-        kind: 'skill',
-        id,
-        aliases: [],
-        path,
-        causes: [
-          { step: 'found', reason: 'other-tool', message, help, path, onPurpose: !isForEveryTool(place) },
-        ],
-      };
-    }),
-  );
 }

@@ -2,6 +2,7 @@
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import { folderOf, joinPath, nameOf, type Home } from '../../claude/layout';
+import { userStateFile } from '../../claude/settings/user-setup';
 import { foldersUpTo, isInside } from '../../platform/paths';
 import { isRecord } from '../../platform/values';
 import type { Session } from '../session';
@@ -53,8 +54,9 @@ export function unreadSettings(session: Session): Part[] {
     tree.pathOf(join(homedir(), '.claude')),
     ...catalog.sessionHomes().flatMap(({ dir, places }) => [dir, ...Object.values(places).flat()]),
   ];
-  for (const path of [mainSettings, tree.pathOf(join(homedir(), '.claude.json'))].filter(isAbsolute))
-    tree.include(path);
+  const state = tree.pathOf(userStateFile());
+  if (isAbsolute(mainSettings)) tree.include(mainSettings);
+  tree.trust(state);
   return [
     ...settings.refused.map(({ file, key }) =>
       fileWith(tree.pathOf(file), {
@@ -62,9 +64,11 @@ export function unreadSettings(session: Session): Part[] {
         message: `Its \`${key}\` is not valid, so Claude Code ignores this whole settings file.`,
       }),
     ),
-    ...[...read, ...folders.map((dir) => joinPath(dir, '.mcp.json'))].flatMap((path) =>
-      unparsed(session, path),
-    ),
+    ...[
+      ...read,
+      ...(Object.keys(settings.state).length > 0 ? [] : [state]),
+      ...folders.map((dir) => joinPath(dir, '.mcp.json')),
+    ].flatMap((path) => unparsed(session, path)),
     ...folders
       .map((dir) => joinPath(dir, '.claude/settings.json'))
       .filter(isUnread)

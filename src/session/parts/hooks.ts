@@ -3,7 +3,8 @@ import { hookSetsInJson, hookSetsInMarkdown, type HookSet } from '../../catalog/
 import { originOfHome } from '../../catalog/declared/origin';
 import { eventBehind, HOOK_EVENTS } from '../../claude/hooks/events';
 import { joinPath, nameOf, type Home } from '../../claude/layout';
-import type { Layer } from '../../claude/settings/layers';
+import type { Given, Layer } from '../../claude/settings/layers';
+import { pluginOptions } from '../../claude/settings/user-setup';
 import { DataNode } from '../../platform/data-node';
 import { JsonDocument } from '../../platform/json';
 import { nearest } from '../../platform/nearest';
@@ -18,14 +19,17 @@ import { launchCauses, scriptFilesOf } from './programs';
 function switchesOn(session: Session, owner: Layer['scope'] | 'plugin'): Cause[] {
   const { settings } = session;
   const isManaged = owner === 'managed';
-  const allOff = settings.on('disableAllHooks', isManaged ? 'managed' : undefined);
+  const offIn = (scope?: Layer['scope']): Given | undefined => settings.on('disableAllHooks', scope);
+  // A repository's shared file cannot turn back on what the user has turned off.
+  const isOverruled = settings.get('disableAllHooks', 'local') ?? settings.get('disableAllHooks', 'managed');
+  const allOff = isManaged ? offIn('managed') : (offIn() ?? (isOverruled ? undefined : offIn('user')));
   const managedOnly = isManaged ? undefined : settings.on('allowManagedHooksOnly', 'managed');
   const causes = [
     ...bareMode(session),
     ...(isManaged || owner === 'plugin' ? [] : pluginOnlyPolicy(session, 'hooks')),
   ];
   if (allOff) {
-    const message = '`disableAllHooks` is true, so no hook runs.';
+    const message = '`disableAllHooks` is true, so hooks are disabled and it never runs.';
     causes.push({
       step: 'enabled',
       reason: 'disabled',
@@ -48,6 +52,21 @@ function switchesOn(session: Session, owner: Layer['scope'] | 'plugin'): Cause[]
   return causes;
 }
 
+/** A hook gets no default for an option. A sensitive one is kept where we cannot see it. */
+function unsetOption({ settings }: Session, handler: DataNode, path: string, home?: Home): Cause[] {
+  const options = home?.manifest.userConfig;
+  if (!isRecord(options) || home?.plugin === undefined || settings.isolated) return [];
+  const [args, given] = [stringsIn(handler.get('args').value).join(' '), pluginOptions(home.plugin)];
+  const [key] =
+    Object.entries(options).find(
+      ([one, option]) =>
+        args.includes(`\${user_config.${one}}`) && !(one in given) && !(isRecord(option) && option.sensitive),
+    ) ?? [];
+  if (key === undefined) return [];
+  const message = `It needs the plugin's option \`${key}\`, which is not set, so it fails: a hook is not given a \`userConfig\` default.`;
+  return [{ step: 'runs', reason: 'variable-unset', message, help: 'set the option in /plugin', path }];
+}
+
 const spanOf = ({ at, written = ' ' }: DataNode): Span => ({ start: at, end: at + written.length });
 
 /** The handler, its event's key, and its group but for the other handlers. */
@@ -60,7 +79,7 @@ function spansOf(event: DataNode, group: DataNode, handler: DataNode): Span[] {
   return [spanOf(handler), ...keys, ...value];
 }
 
-function partsOfSet(session: Session, set: HookSet, barred: Cause[], home?: Home): Part[] {
+export function partsOfSet(session: Session, set: HookSet, barred: Cause[], home?: Home): Part[] {
   const { file: path, origin } = set;
   return set.events.members.flatMap((event) => {
     const id = event.key;
@@ -102,7 +121,12 @@ function partsOfSet(session: Session, set: HookSet, barred: Cause[], home?: Home
             words.join(' ') || (node.get('url').text ?? node.get('type').text ?? ''),
             ...stringsIn(node.get('statusMessage').text),
           ],
-          causes: [...barred, ...unknown, ...(isPowerShell ? [] : launchCauses(session, launch, path, home))],
+          causes: [
+            ...barred,
+            ...unknown,
+            ...unsetOption(session, node, path, home),
+            ...(isPowerShell ? [] : launchCauses(session, launch, path, home)),
+          ],
         };
       }),
     );

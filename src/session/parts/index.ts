@@ -1,41 +1,18 @@
 // Everything that a session loads or might be expected to, each with what keeps it from Claude.
 import { isMarkdown } from '../../catalog/catalog';
 import { isFixture } from '../../catalog/intent';
-import type { Home } from '../../claude/layout';
-import { PluginRecords, type KnownPlugin } from '../../claude/plugins/installed';
+import { PluginRecords } from '../../claude/plugins/installed';
 import { bareMode } from '../bars';
 import type { Session } from '../session';
 import type { Cause, Part } from '../standing';
-import { memberParts, partOf, skillsOfOtherTools, straysIn, workflowParts } from './components';
+import { memberParts, partOf, straysIn, workflowParts } from './components';
 import { configFilesIn, ofOtherFolder, unreadSettings } from './config-files';
-import { hooksInFrontmatter, hooksInPlugin, hooksInSettings } from './hooks';
+import { hooksInFrontmatter, hooksInSettings } from './hooks';
 import { instructionParts, otherInstructions } from './instructions';
 import { partsOfPlugin } from './plugins';
-import { ownServers, serversInPlugin } from './servers';
+import { ownServers } from './servers';
 import { styleParts } from './styles';
-import { leftInMainCheckout } from './worktree';
-
-/** @param homes gains the plugin's home, with what keeps it out of the session */
-function pluginParts(
-  session: Session,
-  plugin: KnownPlugin,
-  loaded: Home | undefined,
-  homes: Map<Home, Cause[]>,
-  members: Part[],
-): Part[] {
-  const { parts, stale } = partsOfPlugin(session, plugin, loaded);
-  const { home, causes = [] } = parts[0] ?? {};
-  if (!home) return parts;
-  const barred = causes.filter(({ reason }) => reason !== 'plugin-stale');
-  homes.set(home, barred);
-  const declared = [
-    ...hooksInPlugin(session, home, plugin.key, barred),
-    ...serversInPlugin(session, home, barred),
-  ];
-  for (const part of stale.size > 0 ? [...members, ...declared] : [])
-    part.causes = [stale.get(part.path) ?? [], ...part.causes].flat();
-  return [...parts, ...declared];
-}
+import { farAfield, inFoldersOfOtherTools, leftInMainCheckout } from './wrong-places';
 
 /** What lies in the session's own homes and settings, and in the user's plugins. */
 export function partsOf(session: Session): Part[] {
@@ -43,8 +20,14 @@ export function partsOf(session: Session): Part[] {
   const members = memberParts(session);
   const homes = new Map(catalog.sessionHomes().map((home) => [home, bareMode(session)]));
   const plugins = [...catalog.plugins].flatMap(([plugin, home]) =>
-    pluginParts(session, plugin, home, homes, members),
+    partsOfPlugin(session, plugin, home, members),
   );
+  for (const { kind, home, causes } of plugins)
+    if (kind === 'plugin' && home)
+      homes.set(
+        home,
+        causes.filter(({ reason }) => reason !== 'plugin-stale'),
+      );
   const unread = unreadSettings(session);
   const configs = new Map(
     [...catalog.sessionHomes().flatMap((home) => configFilesIn(session, home)), ...unread].map((part) => [
@@ -55,9 +38,11 @@ export function partsOf(session: Session): Part[] {
   return [
     ...members,
     ...plugins,
-    ...[...homes].flatMap(([home, barred]) => workflowParts(session, home, barred)),
+    ...[...homes].flatMap(([home, barred]) =>
+      home.type === 'plugin' ? [] : workflowParts(session, home, barred),
+    ),
     ...catalog.sessionHomes().flatMap((home) => straysIn(session, home)),
-    ...skillsOfOtherTools(session),
+    ...inFoldersOfOtherTools(session),
     ...leftInMainCheckout(session),
     ...instructionParts(session),
     ...hooksInSettings(session),
@@ -72,7 +57,14 @@ export function partsOf(session: Session): Part[] {
 export function partsElsewhere(session: Session, known: Part[]): Part[] {
   const { catalog } = session;
   const seen = new Set(known.map(({ path }) => path));
-  const plugins = catalog.homesOfferedHere().flatMap((home): Part | [] => {
+  const manifests = catalog.paths.filter(
+    (path) => path.endsWith('.claude-plugin/plugin.json') && !isFixture(path),
+  );
+  const homes = new Set([
+    ...catalog.homesOfferedHere(),
+    ...manifests.flatMap((path) => catalog.homeOf(path) ?? []),
+  ]);
+  const plugins = [...homes].flatMap((home): Part | [] => {
     const [id = '', path] = [home.plugin, home.dir];
     const message = `The plugin ${id} is not installed from this folder.`;
     const help = `install it, or start Claude Code with --plugin-dir ${path || '.'}`;
@@ -105,9 +97,8 @@ export function partsElsewhere(session: Session, known: Part[]): Part[] {
   return [...plugins, ...files];
 }
 
-/** What the user's marketplaces offer beyond what is installed. */
-export function partsOnOffer(session: Session): Part[] {
-  return new PluginRecords(session.settings, session.catalog.root)
-    .onOffer()
-    .flatMap((plugin) => partsOfPlugin(session, plugin).parts);
+/** What the user's marketplaces offer beyond what is installed, and what lies further afield. */
+export function partsOutOfReach(session: Session): Part[] {
+  const offered = new PluginRecords(session.settings, session.catalog.root).onOffer();
+  return [...farAfield(session), ...offered.flatMap((plugin) => partsOfPlugin(session, plugin))];
 }

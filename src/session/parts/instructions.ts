@@ -2,9 +2,10 @@
 import { homedir } from 'node:os';
 import { isAbsolute, join, parse, resolve } from 'node:path';
 import { isMarkdown } from '../../catalog/catalog';
-import { markdownOf } from '../../catalog/markdown/markdown';
+import type { Entry } from '../../catalog/entry';
+import { importsOf, saysAnything } from '../../catalog/imports';
 import { walk } from '../../catalog/walk';
-import { isSkippedType, MAX_IMPORT_HOPS, mentionsIn } from '../../claude/imports';
+import { AGENTS_FILES, CLAUDE_FILES, MAX_IMPORT_HOPS } from '../../claude/imports';
 import { folderOf, joinPath, nameOf } from '../../claude/layout';
 import { limitsByPath } from '../../claude/path-patterns';
 import { managedFolder } from '../../claude/settings/user-setup';
@@ -12,15 +13,11 @@ import { ignore } from '../../platform/on-demand';
 import { foldersUpTo, isInside, realPathOf, withSlashes } from '../../platform/paths';
 import { bareMode, fileOf } from '../bars';
 import { inOtherFolder } from '../components/outside';
-import { projectState } from '../project-state';
 import type { Session } from '../session';
 import type { Cause, Part } from '../standing';
 import { danglingLink } from './components';
 
 type Owner = 'managed' | 'user' | 'project';
-
-const NAMES = ['CLAUDE.md', '.claude/CLAUDE.md', 'CLAUDE.local.md'];
-const FALLBACKS = ['AGENTS.md', '.claude/AGENTS.md'];
 
 function exclusionOf(session: Session, path: string): Cause[] {
   const file = withSlashes(session.catalog.tree.absolute(path)).replace(/^\//, '');
@@ -62,21 +59,18 @@ function switchedOff(session: Session): Cause[] {
   return [...bareMode(session), ...(given ? [cause] : [])];
 }
 
-/** A project's rules and imports may lead out of it only once the user has approved that. */
-function unapproved(session: Session, path: string, how: string): Cause[] {
-  const { tree, root } = session.catalog;
-  const isApproved = projectState(session).hasClaudeMdExternalIncludesApproved === true;
-  if (isApproved || isInside(root, realPathOf(tree.absolute(path)))) return [];
-  const message = `It is ${how} from outside the project, and external imports are not approved here.`;
-  return [
-    {
-      step: 'allowed',
-      reason: 'external',
-      message,
-      help: 'copy it into the project, or approve external imports when Claude Code asks',
-      path,
-    },
-  ];
+/** A project's rules may lead out of it, and its imports out of the start folder, only once the user has approved that. */
+function unapproved({ catalog, settings }: Session, path: string, how: 'linked' | 'imported'): Cause[] {
+  const { tree, root, sessionFolder } = catalog;
+  const file = realPathOf(tree.absolute(path));
+  const isApproved = settings.projectState.hasClaudeMdExternalIncludesApproved === true;
+  if (isApproved || isInside(how === 'linked' ? root : sessionFolder, file)) return [];
+  const [bound, way] = isInside(root, file)
+    ? ['the subfolder in which the session starts', "start Claude Code in the repository's root"]
+    : ['the project', 'copy it into the project'];
+  const message = `It is ${how} from outside ${bound}, and external imports are not approved here.`;
+  const help = `${way}, or approve external imports when Claude Code asks`;
+  return [{ step: 'allowed', reason: 'external', message, help, path }];
 }
 
 function filePart(session: Session, path: string, owner: Owner, kind: 'rule' | 'instructions'): Part {
@@ -117,30 +111,29 @@ function partsIn(session: Session, files: string[], rules: string | undefined, o
   ];
 }
 
+const TOO_DEEP: Cause = {
+  step: 'loads',
+  reason: 'import-depth',
+  message: `Its import is nested too deep: Claude Code follows ${MAX_IMPORT_HOPS} hops in a row, and drops the next.`,
+  help: 'import it from a file nearer to CLAUDE.md',
+};
+
 /** The files that loaded ones import, as far as the client follows. */
 function importedBy(session: Session, starts: Part[], owner: Owner): Part[] {
   const { catalog } = session;
   const { tree } = catalog;
   const hops = new Map(starts.filter(({ causes }) => causes.length === 0).map(({ path }) => [path, 0]));
+  const targetOf = ({ path }: Entry, written: string): string =>
+    tree.pathOf(resolve(tree.absolute(folderOf(path)), written.replace(/^~(?=\/)/, homedir())));
   const parts: Part[] = [];
   for (const [from, hop] of hops) {
-    if (hop === MAX_IMPORT_HOPS || !isMarkdown(from) || !session.mayShow(from)) continue;
-    const entry = catalog.entryAt(from);
-    for (const { path: written, start, ignored } of mentionsIn(entry.source.text)) {
-      const path = tree.pathOf(
-        resolve(tree.absolute(folderOf(from)), written.replace(/^~(?=\/)/, homedir())),
-      );
-      if (
-        ignored ||
-        hops.has(path) ||
-        tree.typeOf(path) !== 'file' ||
-        isSkippedType(path) ||
-        !markdownOf(entry).isProse(start)
-      )
-        continue;
+    if (hop > MAX_IMPORT_HOPS || !isMarkdown(from) || !session.mayShow(from)) continue;
+    for (const { target: path } of importsOf(catalog.entryAt(from), catalog, targetOf)) {
+      if (hops.has(path)) continue;
       const causes = owner === 'project' ? unapproved(session, path, 'imported') : [];
+      if (hop === MAX_IMPORT_HOPS) causes.push({ ...TOO_DEEP, path: from });
       parts.push({ kind: 'instructions', id: path, aliases: [nameOf(path)], path, causes });
-      hops.set(path, causes.length === 0 ? hop + 1 : MAX_IMPORT_HOPS);
+      hops.set(path, causes.length === 0 ? hop + 1 : Infinity);
     }
   }
   return parts;
@@ -157,7 +150,7 @@ export function instructionParts(session: Session): Part[] {
     if (folder === checkout && checkout !== root)
       return partsIn(session, [at('CLAUDE.local.md')], undefined, 'project');
     const isUsers = tree.realPathOf(at('.claude')) === tree.realPathOf(userDir);
-    const names = NAMES.filter((name) => !isUsers || !name.startsWith('.claude'));
+    const names = CLAUDE_FILES.filter((name) => !isUsers || !name.startsWith('.claude'));
     return partsIn(session, names.map(at), isUsers ? undefined : at('.claude/rules'), 'project');
   });
   const user = partsIn(session, [joinPath(userDir, 'CLAUDE.md')], joinPath(userDir, 'rules'), 'user');
@@ -169,9 +162,9 @@ export function instructionParts(session: Session): Part[] {
     ...importedBy(session, project, 'project'),
   ];
 
-  const rival = project.find(({ kind }) => kind === 'instructions');
+  const rival = project.find(({ kind, path }) => kind === 'instructions' && saysAnything(tree, path));
   const taken = new Set(own.map(({ path }) => tree.realPathOf(path)));
-  const fallbacks = folders.flatMap((folder) => FALLBACKS.map((name) => tree.pathOf(join(folder, name))));
+  const fallbacks = folders.flatMap((folder) => AGENTS_FILES.map((name) => tree.pathOf(join(folder, name))));
   const agents = partsIn(
     session,
     fallbacks.filter((path) => !own.some((part) => part.path === path)),

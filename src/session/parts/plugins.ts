@@ -1,37 +1,36 @@
 // Plugins, and what they hold that no session loads: for want of an install, a switch or an update.
+import { relative } from 'node:path';
 import type { Catalog } from '../../catalog/catalog';
-import { joinPath, type Home } from '../../claude/layout';
+import { joinPath, leavesRoot, type Home } from '../../claude/layout';
 import { textOf } from '../../claude/loading';
 import type { KnownPlugin } from '../../claude/plugins/installed';
+import { withSlashes } from '../../platform/paths';
 import { bareMode, pluginRefusal } from '../bars';
 import { hindranceOf } from '../plugin-causes';
 import type { Session } from '../session';
 import type { Cause, Part } from '../standing';
-import { partOf } from './components';
-
-const CONFIG_FILES = ['hooks/hooks.json', '.mcp.json'];
+import { partOf, workflowParts } from './components';
+import { hooksInPlugin } from './hooks';
+import { serversInPlugin } from './servers';
 
 const versionOf = ({ manifest }: Home): string => textOf(manifest.version);
 
-/** What a session would get from the source, and does not get from the installed copy. */
-function differences(catalog: Catalog, copy: Home, source: Home): { lacked: Part[]; changed: string[] } {
-  const { tree } = catalog;
-  const installed = new Map(catalog.membersOf(copy).map((entry) => [`${entry.kind} ${entry.id}`, entry]));
-  const members = catalog
-    .membersOf(source)
-    .map((entry) => ({ entry, twin: installed.get(`${entry.kind} ${entry.id}`) }));
-  const textAt = ({ dir }: Home, file: string): string => tree.read(joinPath(dir, file)).text;
-  return {
-    lacked: members.filter(({ twin }) => !twin).map(({ entry }) => partOf(entry, [])),
-    changed: [
-      ...members.flatMap(({ entry, twin }) =>
-        twin && twin.source.text !== entry.source.text ? twin.path : [],
-      ),
-      ...CONFIG_FILES.filter((file) => textAt(copy, file) !== textAt(source, file)).map((file) =>
-        joinPath(copy.dir, file),
-      ),
-    ],
-  };
+/** What a plugin holds beside its skills, commands, agents and styles. */
+const declaredIn = (session: Session, key: string, home: Home, barred: Cause[]): Part[] => [
+  ...hooksInPlugin(session, home, key, barred),
+  ...serversInPlugin(session, home, barred),
+  ...workflowParts(session, home, barred),
+];
+
+const keyOf = ({ kind, id, commands = [] }: Part): string => [kind, id, ...commands].join('\n');
+
+/** Whether a part's file, or a script that it runs, reads otherwise in the source. */
+function hasChanged({ tree }: Catalog, { path, scripts = [] }: Part, copy: Home, source: Home): boolean {
+  return [tree.absolute(path), ...scripts].some((file) => {
+    const route = withSlashes(relative(tree.absolute(copy.dir), file));
+    const textIn = ({ dir }: Home): string => tree.read(joinPath(dir, route)).text;
+    return !leavesRoot(route) && textIn(copy) !== textIn(source);
+  });
 }
 
 function staleCause(copy: Home, source: Home, fault: string): Cause {
@@ -62,12 +61,16 @@ function sourceOf(catalog: Catalog, plugin: KnownPlugin, copy: Home): Home | und
   return source?.dir === copy.dir ? undefined : source;
 }
 
-/** The plugin, and those of its entries that are not among the session's members. */
+/**
+ * The plugin first, then all that it holds apart from the session's members.
+ * @param members the session's; each that is older than its source gains that cause
+ */
 export function partsOfPlugin(
   session: Session,
   plugin: KnownPlugin,
   loaded?: Home,
-): { parts: Part[]; stale: Map<string, Cause> } {
+  members: Part[] = [],
+): Part[] {
   const { catalog } = session;
   const home = loaded ?? catalog.homeOfPlugin(plugin, false);
   const causes = [
@@ -82,17 +85,23 @@ export function partsOfPlugin(
     home,
     causes,
   };
-  const source = loaded && sourceOf(catalog, plugin, loaded);
-  if (!loaded || !source) {
-    const members = home && !loaded ? catalog.membersOf(home) : [];
-    return { parts: [self, ...members.map((entry) => partOf(entry, causes))], stale: new Map() };
-  }
-  const { lacked, changed } = differences(catalog, loaded, source);
+  if (!home) return [self];
+  const entriesOf = (one: Home): Part[] => catalog.membersOf(one).map((entry) => partOf(entry, causes));
+  const declared = declaredIn(session, plugin.key, home, causes);
+  if (!loaded) return [self, ...entriesOf(home), ...declared];
+  const source = sourceOf(catalog, plugin, loaded);
+  if (!source) return [self, ...declared];
+
+  const held = [...members.filter((part) => part.home?.dir === loaded.dir), ...declared];
+  const keys = new Set([...entriesOf(loaded), ...declared].map(keyOf));
+  const lacked = [...entriesOf(source), ...declaredIn(session, plugin.key, source, [])]
+    .filter((part) => !keys.has(keyOf(part)))
+    .map((part) => ({ ...part, causes: [staleCause(loaded, source, 'lacks it')] }));
   const older = staleCause(loaded, source, 'is older than its source');
-  const isStuck = !older.onPurpose;
-  if (isStuck && lacked.length + changed.length > 0) self.causes = [...causes, older];
-  return {
-    parts: [self, ...lacked.map((part) => ({ ...part, causes: [staleCause(loaded, source, 'lacks it')] }))],
-    stale: new Map(isStuck ? changed.map((path) => [path, older]) : []),
-  };
+  if (!older.onPurpose) {
+    const changed = held.filter((part) => hasChanged(catalog, part, loaded, source));
+    for (const part of changed) part.causes = [older, ...part.causes];
+    if (lacked.length + changed.length > 0) self.causes = [...causes, older];
+  }
+  return [self, ...declared, ...lacked];
 }

@@ -32,8 +32,6 @@ export function scriptFilesOf(
 }
 
 function scriptFault(session: Session, launch: Launch, home: Home | undefined): Fault | undefined {
-  // A command that tests for its script, or has a fallback, expects that it may be missing.
-  if (launch.inShell && /\|\||(^|[\s;&])(\[|test|if) /.test(commandOf(launch))) return undefined;
   for (const { file, isRunItself } of scriptFilesOf(session, launch, home)) {
     const stats = statsOf(file);
     if (!stats)
@@ -52,9 +50,21 @@ function scriptFault(session: Session, launch: Launch, home: Home | undefined): 
   return undefined;
 }
 
+/** A shell's own words, which need no file. */
+const SHELL_WORDS =
+  /^(\.|alias|break|case|cd|command|declare|echo|eval|exec|exit|export|false|for|function|hash|let|local|printf|pushd|pwd|read|return|set|shift|shopt|source|time|trap|true|type|ulimit|umask|unset|until|wait|while)$/;
+
 function programFault({ settings }: Session, launch: Launch): Fault | undefined {
-  const program = commandOf(launch);
-  if (launch.inShell || !/^[\w.+-]+$/.test(program) || launch.node.get('env').has('PATH')) return undefined;
+  const command = commandOf(launch);
+  if (!launch.inShell && /^[\w.+-]+ /.test(command))
+    return {
+      reason: 'launch-command',
+      message: 'Its `command` holds arguments, and no shell splits them, so no such program is found.',
+      help: 'keep the program in `command`, and move the rest to `args`',
+    };
+  const program = launch.inShell ? (/^\S+(?= (?!\()|$)/.exec(command)?.[0] ?? '') : command;
+  if (!/^[\w.+-]+$/.test(program) || launch.node.get('env').has('PATH')) return undefined;
+  if (launch.inShell && SHELL_WORDS.test(program)) return undefined;
   const folders = settings.variable('PATH').value.split(delimiter);
   if (folders.some((folder) => statsOf(join(folder, program)))) return undefined;
   return {
@@ -72,6 +82,8 @@ export function launchCauses(
   home: Home | undefined,
 ): Cause[] {
   if (process.platform === 'win32' || !launch.node.has('command')) return [];
+  // A command that tests for its script, or has a fallback, expects that it may be missing.
+  if (launch.inShell && /\|\||(^|[\s;&])(\[|test|if) /.test(commandOf(launch))) return [];
   const fault = programFault(session, launch) ?? scriptFault(session, launch, home);
   return fault ? [{ step: 'runs', path, ...fault }] : [];
 }

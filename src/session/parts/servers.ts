@@ -2,29 +2,16 @@
 import { join, parse } from 'node:path';
 import { serversInJson } from '../../catalog/declared/servers';
 import { joinPath, type Home } from '../../claude/layout';
-import type { Given } from '../../claude/settings/layers';
-import { managedFolder, readClientJson, userStateFile } from '../../claude/settings/user-setup';
+import { validate } from '../../claude/mcp-server.schema.json';
+import { readClientJson, userStateFile } from '../../claude/settings/user-setup';
 import { DataNode } from '../../platform/data-node';
 import { JsonDocument } from '../../platform/json';
 import { foldersUpTo } from '../../platform/paths';
 import { isRecord, stringsIn } from '../../platform/values';
-import { bareMode, fileOf, pluginOnlyPolicy } from '../bars';
-import { projectKey, projectState, userState } from '../project-state';
 import type { Session } from '../session';
 import type { Cause, Part } from '../standing';
 import { launchCauses } from './programs';
-
-interface Declared {
-  id: string;
-  node: DataNode;
-  path: string;
-  scope: 'managed' | 'local' | 'project' | 'user' | 'plugin';
-  /** The node's offsets are those of the file. */
-  isPlaced?: boolean;
-  home?: Home;
-}
-
-const exclusiveFile = (): string => join(managedFolder(), 'managed-mcp.json');
+import { exclusiveFile, switchesOn, toolPrefixOf, type Declared } from './server-switches';
 
 function declaredIn(servers: unknown, path: string, scope: Declared['scope']): Declared[] {
   const { members } = DataNode.of(new JsonDocument(JSON.stringify(servers ?? {})));
@@ -42,75 +29,18 @@ function inFile({ catalog }: Session, path: string, scope: Declared['scope']): D
   }));
 }
 
-/** A rule by address or command may be a pattern, so one that could apply counts as allowing and not as denying. */
-function policyOn(session: Session, { id, node }: Declared): Given | undefined {
-  const { settings } = session;
-  const command = JSON.stringify([node.get('command').value, ...stringsIn(node.get('args').value)]);
-  const names = ({ value }: Given): boolean =>
-    isRecord(value) &&
-    (value.serverName === id ||
-      JSON.stringify(value.serverCommand) === command ||
-      (node.has('url') && value.serverUrl === node.get('url').text));
-  const mayName = (given: Given): boolean =>
-    names(given) || (node.has('url') && isRecord(given.value) && 'serverUrl' in given.value);
-  const scope = settings.on('allowManagedMcpServersOnly', 'managed') && 'managed';
-  const isAllowed = settings.list('allowedMcpServers', scope).some(mayName);
-  return (
-    settings.list('deniedMcpServers').find(names) ??
-    (isAllowed ? undefined : settings.get('allowedMcpServers', scope))
-  );
-}
-
-function switchesOn(session: Session, server: Declared): Cause[] {
-  const { settings, catalog } = session;
-  const { id, scope } = server;
-  const causes = [
-    ...bareMode(session),
-    ...(scope === 'plugin' || scope === 'managed' ? [] : pluginOnlyPolicy(session, 'mcp')),
-  ];
-  const add = (given: Pick<Given, 'file'> | false | undefined, cause: Omit<Cause, 'path'>): void => {
-    if (given) causes.push({ ...cause, path: fileOf(session, given) });
-  };
-  const inState = (key: string): { file: string } | false =>
-    stringsIn(projectState(session)[key]).includes(id) && { file: userStateFile() };
-  const off = { step: 'enabled', reason: 'disabled', onPurpose: true } as const;
-  add(inState('disabledMcpServers'), {
-    ...off,
-    message: 'It is disabled for this project, in `disabledMcpServers`.',
-    help: 'enable it in /mcp',
-  });
-  add(
-    scope === 'project' &&
-      (settings.list('disabledMcpjsonServers').find(({ value }) => value === id) ??
-        inState('disabledMcpjsonServers')),
-    {
-      ...off,
-      message: 'It is listed in `disabledMcpjsonServers`, as happens when its approval is declined.',
-      help: 'remove it from that list',
-    },
-  );
-  const policy = {
-    step: 'enabled',
-    reason: 'policy',
-    help: 'change that policy, or ask your administrator',
-  } as const;
-  add(scope !== 'managed' && catalog.tree.stats(exclusiveFile()) && { file: exclusiveFile() }, {
-    ...policy,
-    message: "Your organisation's managed-mcp.json has exclusive control, so no other server starts.",
-  });
-  add(policyOn(session, server), {
-    ...policy,
-    message: 'It is blocked by `deniedMcpServers`, or missing from `allowedMcpServers`.',
-  });
-  const prefix = `mcp__${id.replace(/[^\w-]/g, '_')}`;
-  const denial = settings.denyRules.find(({ value }) => [prefix, `${prefix}__*`, 'mcp__*'].includes(value));
-  add(denial, {
-    step: 'allowed',
-    reason: 'denied',
-    message: `The rule \`${denial?.value ?? ''}\` in \`permissions.deny\` denies all its tools.`,
-    help: 'remove the rule, or narrow it',
-  });
-  return causes;
+/** For a server in a file that the lint does not read. */
+function malformed({ node, path }: Declared): Cause[] {
+  if (validate(node.value)) return [];
+  const isUntyped = node.has('url') && !node.has('type');
+  const key = validate.errors?.[0]?.instancePath.split('/')[1];
+  const fault = isUntyped
+    ? 'it has a `url` but its `type` is missing'
+    : key === undefined
+      ? 'it has no `command` or `url`'
+      : `its \`${key}\` is invalid`;
+  const help = isUntyped ? 'give it `"type": "http"`' : 'remove it, and add it again with `claude mcp add`';
+  return [{ step: 'loads', reason: 'mcp-shape', message: `The server is skipped: ${fault}.`, help, path }];
 }
 
 function unsetVariable({ settings }: Session, { node, path }: Declared): Cause[] {
@@ -142,7 +72,7 @@ function partOf(session: Session, server: Declared, barred: Cause[]): Part {
   return {
     kind: 'MCP server',
     id,
-    aliases: [node.key, `mcp__${id.replace(/[^\w-]/g, '_')}`],
+    aliases: [node.key, toolPrefixOf(id)],
     path,
     home,
     spans: isPlaced
@@ -150,6 +80,7 @@ function partOf(session: Session, server: Declared, barred: Cause[]): Part {
       : [],
     causes: [
       ...barred,
+      ...(isPlaced ? [] : malformed(server)),
       ...switchesOn(session, server),
       ...unsetVariable(session, server),
       ...launchCauses(session, launch, path, home),
@@ -159,9 +90,9 @@ function partOf(session: Session, server: Declared, barred: Cause[]): Part {
 
 /** `claude mcp add` keeps a server for the one project unless it is told otherwise. */
 function ofOtherProjects(session: Session, path: string): Part[] {
-  const { projects } = userState(session);
+  const { projects } = session.settings.state;
   return Object.entries(isRecord(projects) ? projects : {}).flatMap(([project, state]) => {
-    if (project === projectKey(session) || !isRecord(state) || !isRecord(state.mcpServers)) return [];
+    if (project === session.settings.projectKey || !isRecord(state) || !isRecord(state.mcpServers)) return [];
     const message = `It was added with local scope for another project, ${project}.`;
     const help = 'add it again with `claude mcp add --scope user`';
     const cause: Cause = { step: 'installed', reason: 'other-project', message, help, path, onPurpose: true };
@@ -187,9 +118,9 @@ export function ownServers(session: Session): Part[] {
   // The first of a name wins.
   const servers = [
     ...declaredIn(readClientJson(exclusiveFile()).mcpServers, tree.pathOf(exclusiveFile()), 'managed'),
-    ...declaredIn(projectState(session).mcpServers, state, 'local'),
+    ...declaredIn(session.settings.projectState.mcpServers, state, 'local'),
     ...inProject,
-    ...declaredIn(userState(session).mcpServers, state, 'user'),
+    ...declaredIn(session.settings.state.mcpServers, state, 'user'),
   ];
   const winners = new Map<string, Declared>();
   const parts = servers.map((server) => {

@@ -7,15 +7,26 @@ import { fileOf } from '../bars';
 import type { Session } from '../session';
 import type { Cause, Part } from '../standing';
 
+const displacedBy = ({ id, path }: Part): Cause => ({
+  step: 'unshadowed',
+  reason: 'shadowed',
+  message: `A plugin's style, ${id}, has \`force-for-plugin\` and overrides \`outputStyle\`.`,
+  help: 'disable that plugin',
+  path,
+});
+
 /** @param homes each with what keeps it out of the session */
 export function styleParts(session: Session, homes: Map<Home, Cause[]>): Part[] {
   const given = session.settings.get('outputStyle');
   const chosen = textOf(given?.value);
   const setIn = given && fileOf(session, given);
+  let forced: Part | undefined;
   const styles = [...homes].flatMap(([home, barred]) =>
-    outputStylesOf(home, session.catalog.tree).map(({ name, stem, path }): Part => {
+    outputStylesOf(home, session.catalog.tree).map(({ name, stem, path, isForced }): Part => {
       const aliases = [stem, name.replace(/^[^:]*:/, '')];
-      return { kind: 'output style', id: name, aliases, path, home, causes: [...barred] };
+      const part: Part = { kind: 'output style', id: name, aliases, path, home, causes: [...barred] };
+      if (isForced && barred.length === 0) forced ??= part;
+      return part;
     }),
   );
   const builtIn = BUILT_IN_STYLES.filter((id) => id !== 'default').map((id): Part => ({
@@ -31,7 +42,9 @@ export function styleParts(session: Session, homes: Map<Home, Cause[]>): Part[] 
 
   for (const style of [...styles, ...builtIn]) {
     const { id } = style;
-    if (id === chosen || (builtIn.includes(style) && spelledAlike(id, chosen))) continue;
+    const isChosen = id === chosen || (builtIn.includes(style) && spelledAlike(id, chosen));
+    if (forced && isChosen && style !== forced) style.causes.push(displacedBy(forced));
+    if (isChosen || style === forced) continue;
     const help = `set \`outputStyle\` to "${id}"`;
     const message = isMeant(style)
       ? `\`outputStyle\` is "${chosen}", which does not match its name, "${id}", letter for letter, so no style is used.`

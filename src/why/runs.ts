@@ -1,12 +1,14 @@
-// What recent sessions recorded of a hook. No hook is ever run to find out.
-import type { HookRun } from '../claude/transcripts/session-record';
+// What went wrong in a recorded run of a hook or a server. Neither is ever started to find out.
+import type { HookRun, ServerTrouble } from '../claude/transcripts/session-record';
 import { hideSecrets } from '../platform/secrets';
 import { parseRecord } from '../platform/json-record';
-import { oneLine } from '../platform/text';
+import { grouped, oneLine } from '../platform/text';
+import { isRecord } from '../platform/values';
 import type { Cause, Part } from '../session/standing';
 
 /** Plain output reaches Claude on these, or is what the event asks for. */
 const TAKES_TEXT = /^(SessionStart|UserPromptSubmit|UserPromptExpansion|WorktreeCreate|PreCompact)$/;
+const MAX_CONTEXT_CHARS = 10_000;
 const TOP_LEVEL_KEYS = [
   'continue',
   'stopReason',
@@ -23,9 +25,10 @@ export const quote = (text: string): string => `"${oneLine(hideSecrets(text.slic
 
 /** Some clients record a command with its variables filled in. */
 function isRecordedAs(written: string, recorded: string): boolean {
-  const pieces = written.trim().split(/\$\{?CLAUDE_\w+\}?/);
-  const pattern = pieces.map((piece) => piece.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')).join('\\S*');
-  return new RegExp(`^${pattern}$`).test(recorded);
+  const unquoted = (command: string): string => command.trim().replace(/["']/g, '');
+  const pieces = unquoted(written).split(/\$\{?CLAUDE_\w+\}?/);
+  const pattern = pieces.map((piece) => piece.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')).join('.*');
+  return new RegExp(`^${pattern}$`).test(unquoted(recorded));
 }
 
 export const isRunOf = ({ id, commands = [] }: Part, { event, command }: HookRun): boolean =>
@@ -38,6 +41,21 @@ function discarded({ event, stdout }: HookRun): Fault | undefined {
   const answer = parseRecord(stdout);
   const wrapper = `\`{"hookSpecificOutput": {"hookEventName": "${event}", "additionalContext": "…"}}\``;
   const fault = { reason: 'hook-output-discarded', help: `print ${wrapper}, and nothing else` };
+  const specific = answer?.hookSpecificOutput;
+  if (isRecord(specific) && specific.hookEventName !== event)
+    return {
+      ...fault,
+      message: `ran, and its output was thrown away: its \`hookEventName\` is missing, or is not "${event}". It printed ${quote(stdout)}`,
+    };
+  const context = isRecord(specific)
+    ? specific.additionalContext
+    : !answer && TAKES_TEXT.test(event) && stdout;
+  if (typeof context === 'string' && context.length > MAX_CONTEXT_CHARS)
+    return {
+      reason: 'hook-output-cut',
+      message: `gave ${grouped(context.length)} characters, and past the limit of 10,000 its output is cut to a preview of 2,000 and the path of a file`,
+      help: 'print less, or split it over several hooks',
+    };
   if (answer) {
     const keys = Object.keys(answer);
     const stray = keys.find((key) => !TOP_LEVEL_KEYS.includes(key));
@@ -59,6 +77,30 @@ function discarded({ event, stdout }: HookRun): Fault | undefined {
     ...fault,
     message: `ran, and its output was thrown away: ${why}. It printed ${quote(stdout)}`,
     onPurpose: !holdsAnswer,
+  };
+}
+
+export function faultOfServer({ state, error }: ServerTrouble): Fault {
+  const reason = 'server-failed';
+  if (state === 'needs-auth')
+    return {
+      reason,
+      message: 'It needed authentication in your last session here.',
+      help: 'sign in to it in /mcp',
+    };
+  const help = 'run its command by hand, or start Claude Code with --debug, to see why';
+  // A short session may end before a sound server has connected.
+  if (state === 'pending')
+    return {
+      reason: 'server-pending',
+      message: 'It was still pending in your last session here, so Claude got none of its tools.',
+      help,
+      onPurpose: true,
+    };
+  return {
+    reason,
+    message: `It failed to connect in your last session here${error ? `: ${quote(error)}` : ''}.`,
+    help,
   };
 }
 
