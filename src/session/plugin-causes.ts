@@ -52,10 +52,13 @@ function wordingOf(
         `add it with /plugin marketplace add, then ${install}`,
       );
     case 'copied':
-      return notInstalled(
-        'is not installed: copying its folder into `plugins` does not register it.',
-        'move the folder to ~/.claude/skills, install it from a marketplace, or pass it with --plugin-dir',
-      );
+      return {
+        onPurpose: true,
+        ...notInstalled(
+          'is not installed: copying its folder into `plugins` does not register it.',
+          'move the folder to ~/.claude/skills, install it from a marketplace, or pass it with --plugin-dir',
+        ),
+      };
     case 'untrusted':
       return {
         step: 'enabled',

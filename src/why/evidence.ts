@@ -153,10 +153,12 @@ export class Witness {
     return { causes: [...causes, cause], observed };
   }
 
-  #onHook(part: Part, causes: Cause[]): Evidence {
+  #onHook(part: Part, predicted: Cause[]): Evidence {
     const past = this.sessions.find(({ hooks }) => hooks.some((run) => isRunOf(part, run)));
     const run = past?.hooks.findLast((one) => isRunOf(part, one));
-    if (!past || !run) return { causes };
+    if (!past || !run) return { causes: predicted };
+    // The client's PATH may not be ours, and its record says what came of that.
+    const causes = predicted.filter(({ reason }) => reason !== 'program-missing');
     const fault = faultIn(run);
     const changedAt = this.#changedAt([part.path, ...(part.scripts ?? [])]);
     const observed = {

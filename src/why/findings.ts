@@ -62,6 +62,7 @@ export class Findings {
 
   /** A part's causes with the lint's, and the errors in it that do not keep it from Claude. */
   about(part: Part): { causes: Cause[]; errors: Finding[] } {
+    if (part.causes.some(({ reason }) => reason === 'left-out')) return { causes: part.causes, errors: [] };
     const isAstray = part.causes.some(({ reason }) => reason === 'misplaced');
     const own = this.#on(part).map((finding) => {
       const counts =

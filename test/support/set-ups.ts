@@ -24,6 +24,9 @@ const CLONE = '~/.claude/plugins/marketplaces/shed';
 const COPY = '~/.claude/plugins/cache/shed/kit/1.0.0';
 const SERVERS = { mcpServers: { scales: { command: 'false' } } };
 const STYLE = { '.claude/output-styles/terse.md': markdown('name: Very terse', MARK) };
+const STATE = '~/.claude/.claude.json';
+const TRUSTED = { [STATE]: { projects: { '{{ROOT}}': { hasTrustDialogAccepted: true } } } };
+const FORCED = (text) => ({ 'output-styles/loud.md': markdown('name: loud\nforce-for-plugin: true', text) });
 const OTHER = skill('', 'Does something else.');
 
 const deny = (rule) => ({ [SETTINGS]: { permissions: { deny: [rule] } } });
@@ -75,6 +78,12 @@ export const CROWDED = {
   [SKILL]: skill('', `Prints ${MARK} labels. `.repeat(20)),
 };
 
+const AMONG_SKILLS = inPlugin('.claude/skills/kit', {
+  '.claude-plugin/plugin.json': { name: 'kit' },
+  'skills/labels/SKILL.md': skill(),
+});
+
+const RUNS_SCRIPT = { 'hooks/hooks.json': hooks({ command: 'sh "${CLAUDE_PLUGIN_ROOT}/greet.sh"' }) };
 const WORKTREE = { worktree: true, cwd: '../second' };
 
 /** Each is: what is set up, what is asked for, the reason that `why` gives (none if it works), files, and the rest. */
@@ -181,6 +190,28 @@ export const SET_UPS = [
     { [SKILL]: skill(), '/managed-settings.d/1.json': { strictPluginOnlyCustomization: ['skills'] } },
   ],
   ['safe mode', 'labels', 'bare-mode', { [SKILL]: skill() }, { env: { CLAUDE_CODE_SAFE_MODE: '1' } }],
+  ['a skill above the git root', 'labels', 'other-folder', { [`../${SKILL}`]: skill() }],
+  [
+    'a link that git wrote as text',
+    'labels',
+    'link-as-text',
+    { 'lib/labels/SKILL.md': skill(), '.claude/skills/labels': '../../lib/labels' },
+  ],
+  ['a broken link to all skills', 'labels', 'broken-link', {}, { links: { '~/.claude/skills': 'gone' } }],
+  [
+    "a plugin's main agent without the tool",
+    'labels',
+    'main-agent',
+    {
+      [SKILL]: skill(),
+      ...plugin({
+        files: {
+          'settings.json': { agent: 'boss' },
+          'agents/boss.md': agent('boss', 'tools: Read', 'Leads.'),
+        },
+      }),
+    },
+  ],
   ['a full listing on a large window', 'labels', undefined, CROWDED],
   [
     'a pinned alias',
@@ -280,6 +311,68 @@ export const SET_UPS = [
       files: { 'workflows/a.js': `export const meta = { name: 'labels', description: '${MARK}' }\n` },
     }),
   ],
+  [
+    'a marketplace that does not parse',
+    'kit:labels',
+    'plugin-marketplace-unread',
+    { ...plugin(), [`${CLONE}/.claude-plugin/marketplace.json`]: '{,' },
+  ],
+  [
+    'a plugin installed under another home',
+    'kit:labels',
+    undefined,
+    plugin({ install: { installPath: COPY.replace('~', '/Users/me') } }),
+  ],
+  [
+    'a plugin copied in by hand',
+    'kit:labels',
+    'plugin-copied',
+    inPlugin('~/.claude/plugins/kit', {
+      '.claude-plugin/plugin.json': { name: 'kit' },
+      'skills/labels/SKILL.md': skill(),
+    }),
+  ],
+  ["a plugin among a trusted project's skills", 'kit:labels', undefined, { ...AMONG_SKILLS, ...TRUSTED }],
+  ['the same, before it is trusted', 'kit:labels', 'plugin-untrusted', AMONG_SKILLS],
+  [
+    'an agent that the manifest leaves out',
+    'labels',
+    'left-out',
+    plugin({ files: { 'agents/labels.md': agent() }, manifest: { agents: [] } }),
+  ],
+  ["a plugin's CLAUDE.md", 'CLAUDE.md', 'left-out', plugin({ files: { 'CLAUDE.md': MARK } })],
+  [
+    'a hook added under the same version',
+    'SessionStart',
+    'plugin-stale',
+    plugin({ files: {}, source: { 'hooks/hooks.json': hooks() } }),
+  ],
+  [
+    "a hook's script changed under the same version",
+    'SessionStart',
+    'plugin-stale',
+    plugin({
+      files: { ...RUNS_SCRIPT, 'greet.sh': 'true' },
+      source: { ...RUNS_SCRIPT, 'greet.sh': `echo ${MARK}` },
+    }),
+  ],
+  [
+    "a plugin's events without their wrapper",
+    'SessionStart',
+    'hook-shape',
+    plugin({ files: { 'hooks/hooks.json': hooks().hooks } }),
+  ],
+  [
+    'a hook that needs an option',
+    'SessionStart',
+    'variable-unset',
+    plugin({
+      files: { 'hooks/hooks.json': hooks({ command: 'echo', args: [MARK, '${user_config.size}'] }) },
+      manifest: {
+        userConfig: { size: { type: 'string', title: 'Size', description: 'Size', default: 'A5' } },
+      },
+    }),
+  ],
 
   ['a sound hook', 'SessionStart', undefined, { [SETTINGS]: hooks() }],
   [
@@ -329,6 +422,31 @@ export const SET_UPS = [
     'launch-script-missing',
     { [`~/${SETTINGS}`]: hooks({ command: '~/bin/greet.sh' }) },
   ],
+  [
+    'a missing program',
+    'SessionStart',
+    'program-missing',
+    { [SETTINGS]: hooks({ command: `no-such-tool ${MARK}` }) },
+  ],
+  [
+    'hooks that the project turns back on',
+    'SessionStart',
+    'disabled',
+    { [SETTINGS]: { ...hooks(), disableAllHooks: false }, [`~/${SETTINGS}`]: { disableAllHooks: true } },
+  ],
+  [
+    'hooks that the local settings turn back on',
+    'SessionStart',
+    undefined,
+    { [LOCAL]: { ...hooks(), disableAllHooks: false }, [`~/${SETTINGS}`]: { disableAllHooks: true } },
+  ],
+  [
+    'a hook under the first of two equal keys',
+    'SessionStart',
+    'json-duplicate-key',
+    { [SETTINGS]: JSON.stringify(hooks()).replace(/}$/, ',"hooks":{}}') },
+  ],
+  ["a hook in the client's state", 'SessionStart', 'other-file', { [STATE]: hooks() }],
 
   ['a sound server', 'scales', undefined, { '.mcp.json': SERVERS }, { cwd: 'api' }],
   [
@@ -350,7 +468,42 @@ export const SET_UPS = [
     'other-project',
     { '~/.claude/.claude.json': { projects: { '/elsewhere': SERVERS } } },
   ],
+  ["another tool's server", 'scales', 'other-file', { '.vscode/mcp.json': { servers: SERVERS.mcpServers } }],
+  [
+    "servers under another tool's key",
+    'scales',
+    'mcp-shape',
+    { '.mcp.json': { servers: SERVERS.mcpServers } },
+  ],
+  [
+    'a personal server with no type',
+    'scales',
+    'mcp-shape',
+    { [STATE]: { mcpServers: { scales: { url: 'http://127.0.0.1:1/' } } } },
+  ],
 
+  ['AGENTS.md beside an empty CLAUDE.md', 'AGENTS.md', undefined, { 'AGENTS.md': MARK, 'CLAUDE.md': '' }],
+  [
+    "the root's import, from a package",
+    'team.md',
+    'external',
+    { 'team.md': MARK, 'CLAUDE.md': '@team.md' },
+    { cwd: 'api' },
+  ],
+  [
+    'a fifth import in a row',
+    'e.md',
+    'import-depth',
+    {
+      'CLAUDE.md': '@a.md',
+      'a.md': '@b.md',
+      'b.md': '@c.md',
+      'c.md': '@d.md',
+      'd.md': '@e.md',
+      'e.md': MARK,
+    },
+  ],
+  ['a personal CLAUDE.local.md', 'CLAUDE.local.md', 'other-folder', { '~/.claude/CLAUDE.local.md': MARK }],
   ['AGENTS.md alone', 'AGENTS.md', undefined, { 'AGENTS.md': MARK }],
   [
     'AGENTS.md beside a local CLAUDE.md',
@@ -386,6 +539,13 @@ export const SET_UPS = [
     'terse',
     'not-selected',
     { ...STYLE, [SETTINGS]: { outputStyle: 'terse' } },
+  ],
+  ["a plugin's forced style", 'loud', undefined, plugin({ files: FORCED(MARK) })],
+  [
+    'a chosen style beside a forced one',
+    'terse',
+    'shadowed',
+    { ...plugin({ files: FORCED('Shout.') }), ...STYLE, [SETTINGS]: { outputStyle: 'Very terse' } },
   ],
 ].map(([about, name, reason, files, rest]) => ({ about, name, reason, files, ...rest }));
 

@@ -95,11 +95,44 @@ test.each([
   ['{"additionalContext": "x"}', 'blocked', 'blocked'],
   ['Loading…\n{"decision": "block"}', 'blocked', 'blocked'],
   ['a.ts 20ms', 'blocked', 'ok'],
+  ['{"hookSpecificOutput": {"additionalContext": "x"}}', 'blocked', 'blocked'],
   ['{"systemMessage": "x"}', 'ok', 'ok'],
 ])('a hook that printed %j is %s by name, and %s in the health check', (stdout, named, overall) => {
   const { record, ask } = withHook();
   record(1, FAILED, ran('hook_success', { stdout }));
   expect([ask('PostToolUse').verdict, ask().verdict]).toEqual([named, overall]);
+});
+
+test('context beyond what the client passes on is a cause', () => {
+  const { record, ask } = withHook();
+  const hookSpecificOutput = { hookEventName: 'PostToolUse', additionalContext: 'x'.repeat(10_001) };
+  record(1, ran('hook_success', { stdout: JSON.stringify({ hookSpecificOutput }) }));
+  expect(reasonsIn(ask('PostToolUse'))).toEqual(['hook-output-cut']);
+});
+
+test('a session that ran an alias says what it stands for, and the asking one can be named', () => {
+  const { record, ask } = enter({ files: { ...CROWDED, '.claude/settings.json': { model: 'sonnet' } } });
+  record(1, model('claude-sonnet-5-5'));
+  record(2, model('claude-sonnet-4-5'));
+  expect([ask('labels').verdict, ask('labels', { sessionId: 's1' }).verdict]).toEqual(['blocked', 'ok']);
+});
+
+test('a name that only a transcript has is unknown, with a hint', () => {
+  const { record, ask } = enter({});
+  record(1, listing('labels: Prints.'));
+  expect(ask('labels')).toMatchObject({
+    verdict: 'unknown',
+    causes: [{ message: expect.stringContaining('--plugin-dir') }],
+  });
+});
+
+test.each([
+  ['needsAuthMcpServers', 'blocked'],
+  ['pendingMcpServers', 'ok'],
+])('a server among %s is blocked by name, and %s in the health check', (list, overall) => {
+  const { record, ask } = enter({ files: { '.mcp.json': { mcpServers: { scales: { command: 'node' } } } } });
+  record(1, { type: 'deferred_tools_delta', [list]: ['scales'] });
+  expect([ask('scales').verdict, ask().verdict]).toEqual(['blocked', overall]);
 });
 
 test("a server's failure to connect is a cause", () => {

@@ -1,17 +1,14 @@
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
+import * as userSetup from '../../src/claude/settings/user-setup';
 import { SET_UPS } from '../support/set-ups';
 import { enter, reasonsIn } from './support';
 
-const machine = vi.hoisted(() => ({ managed: '' }));
-vi.mock('../../src/claude/settings/user-setup', async (original) => ({
-  ...(await original()),
-  managedFolder: () => machine.managed,
-}));
+const managedFolder = vi.spyOn(userSetup, 'managedFolder').mockReturnValue('');
 
 test.each(SET_UPS)('$about', (setUp) => {
   const { ask, etc } = enter(setUp);
-  machine.managed = join(etc, 'claude-code');
+  managedFolder.mockReturnValue(join(etc, 'claude-code'));
   const answer = ask(setUp.name);
   if (setUp.reason === undefined) return expect(answer).toMatchObject({ verdict: 'ok', causes: [] });
   expect([answer.verdict, reasonsIn(answer)]).toEqual(['blocked', expect.arrayContaining([setUp.reason])]);

@@ -25,7 +25,15 @@ export function partOf(entry: Entry, causes: Cause[]): Part {
   const id = isComponent(kind) ? entry.id : stemOf(path);
   const prefix =
     home?.plugin === undefined ? [] : [`${home.plugin}:${name}`, `${home.plugin}:${stemOf(path)}`];
-  return { kind, id, aliases: [name, stemOf(path), ...prefix], path, home, entry, causes };
+  return {
+    kind,
+    id,
+    aliases: [name, stemOf(path), ...(kind === 'instructions' ? [nameOf(path)] : []), ...prefix],
+    path,
+    home,
+    entry,
+    causes,
+  };
 }
 
 function targetOf({ tree }: Catalog, link: string): string | undefined {

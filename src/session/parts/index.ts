@@ -12,7 +12,7 @@ import { instructionParts, otherInstructions } from './instructions';
 import { partsOfPlugin } from './plugins';
 import { ownServers } from './servers';
 import { styleParts } from './styles';
-import { farAfield, inFoldersOfOtherTools, leftInMainCheckout } from './wrong-places';
+import { farAfield, hooksInState, inFoldersOfOtherTools, leftInMainCheckout } from './wrong-places';
 
 /** What lies in the session's own homes and settings, and in the user's plugins. */
 export function partsOf(session: Session): Part[] {
@@ -47,6 +47,7 @@ export function partsOf(session: Session): Part[] {
     ...instructionParts(session),
     ...hooksInSettings(session),
     ...hooksInFrontmatter(session),
+    ...hooksInState(session),
     ...ownServers(session),
     ...styleParts(session, homes),
     ...configs.values(),

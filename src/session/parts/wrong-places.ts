@@ -182,6 +182,11 @@ function strayDeclarations(session: Session, path: string): Part[] {
   ];
 }
 
+export function hooksInState(session: Session): Part[] {
+  const { settings, catalog } = session;
+  return 'hooks' in settings.state ? strayDeclarations(session, catalog.tree.pathOf(userStateFile())) : [];
+}
+
 /** What is worth a look only when a name is found nowhere else. */
 export function farAfield(session: Session): Part[] {
   const { tree } = session.catalog;
@@ -189,7 +194,7 @@ export function farAfield(session: Session): Part[] {
     ...STRAY_JSON.inHome.map((file) => tree.pathOf(join(homedir(), file))),
     ...STRAY_JSON.inProject,
   ];
-  return [
+  const parts = [
     ...inOtherProjects(session),
     ...partsIn(session, '.cursor/rules', 'rule', () => ({
       reason: 'other-tool',
@@ -199,4 +204,9 @@ export function farAfield(session: Session): Part[] {
     ...strayInstructions(session),
     ...files.flatMap((path) => strayDeclarations(session, path)),
   ];
+  // Each may well be where it is meant to be, for another tool or another folder.
+  return parts.map((part) => ({
+    ...part,
+    causes: part.causes.map((cause) => ({ ...cause, onPurpose: true })),
+  }));
 }
