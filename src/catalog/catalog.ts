@@ -192,7 +192,7 @@ export class Catalog {
   #homesIn(folders: string[]): Home[] {
     return folders
       .map((folder) => joinPath(this.tree.pathOf(folder), '.claude'))
-      .filter((dir) => !isAbsolute(dir) || this.tree.exists(dir))
+      .filter((dir) => dir !== this.#homes.userLink && (!isAbsolute(dir) || this.tree.exists(dir)))
       .flatMap((dir) => this.#homes.around(dir))
       .filter((home) => home.type === 'project');
   }
@@ -220,7 +220,7 @@ export class Catalog {
       this.config.selects(path);
     const skips = (path: string, isFolder: boolean): boolean =>
       isFolder
-        ? this.gitignore.skips(path, true) || this.#isClientState(path)
+        ? this.gitignore.skips(path, true) || this.#isClientState(path) || path === this.#homes.userLink
         : !LOCAL_SETTINGS.test(path) && this.gitignore.skips(path, false);
     return walk(this.tree, folder, { wants, skips, withUnreachable: true });
   }

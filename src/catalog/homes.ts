@@ -13,12 +13,15 @@ export class Homes {
   readonly #nearest = new Map<string, Home[]>();
   readonly #listed = new Map<string, Map<string, Json[]>>();
   readonly userDir: string;
+  /** The link to it, if it goes by its real path. What lies behind is known by `userDir` alone. */
+  readonly userLink: string | undefined;
 
   constructor(private readonly tree: Tree) {
     const named = userFolderAsNamed();
     const link = tree.pathOf(join(realPathOf(dirname(named)), basename(named)));
     const real = tree.pathOf(userFolder());
     this.userDir = isAbsolute(real) && !isAbsolute(link) ? link : real;
+    this.userLink = link === this.userDir ? undefined : link;
     // The user's own folder is trusted wherever it leads, but a repository's `..` must not reach it.
     if (!isAbsolute(this.userDir)) tree.trust(this.userDir);
   }

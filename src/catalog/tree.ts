@@ -1,6 +1,6 @@
 import { readdirSync, type Dirent, type Stats } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { below, folderOf, isPlainRoute, nameOf } from '../claude/layout';
+import { folderOf, isPlainRoute, nameOf } from '../claude/layout';
 import { causeOf, codeOf } from '../platform/failure';
 import { JsonDocument } from '../platform/json';
 import { isInside, realPathOf, withSlashes } from '../platform/paths';
@@ -23,6 +23,27 @@ export const LEAVES_PROJECT = 'it is reached by a link that leaves the project';
 const typeFrom = (stats?: Stats | Dirent): Child['type'] =>
   stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : 'other';
 
+/** A name that an overlay adds to a folder or, with no type, takes from it. */
+type Change = [name: string, type?: Child['type']];
+
+function changesByFolder(overlay: Overlay): Map<string, Change[]> {
+  const changes = new Map<string, Change[]>();
+  const add = (path: string, type?: Child['type']): void => {
+    memo(changes, folderOf(path), () => []).push([nameOf(path), type]);
+  };
+  overlay.forEach((text, path) => {
+    add(path, text === null ? undefined : 'file');
+    // The top of an absolute path is no child of the root.
+    for (
+      let folder = folderOf(path);
+      text !== null && !/^(\/[^/]*)?$/.test(folder);
+      folder = folderOf(folder)
+    )
+      add(folder, 'folder');
+  });
+  return changes;
+}
+
 /**
  * The file system as one run sees it: each folder is listed once and each file read once.
  * A path is relative to the root, with `/`, and `''` is the root; one outside the root is absolute.
@@ -35,6 +56,7 @@ export class Tree {
   readonly #listings = new Map<string, Map<string, Child>>();
   readonly #sources = new Map<string, Source>();
   readonly #documents = new Map<string, JsonDocument>();
+  #overlaid: Map<string, Change[]> | undefined;
 
   constructor(
     readonly root: string,
@@ -89,13 +111,9 @@ export class Tree {
   list(folder: string): ReadonlyMap<string, Child> {
     return memo(this.#listings, folder, () => {
       const children = this.#listOnDisk(folder);
-      for (const [path, text] of this.overlay) {
-        if (!path.startsWith(folder)) continue;
-        const [name, ...rest] = below(folder, path)?.split('/') ?? [];
-        if (!name) continue;
-        if (text === null && rest.length === 0) children.delete(name);
-        if (text !== null && !children.has(name))
-          children.set(name, { type: rest.length > 0 ? 'folder' : 'file', isLink: false });
+      for (const [name, type] of (this.#overlaid ??= changesByFolder(this.overlay)).get(folder) ?? []) {
+        if (type === undefined) children.delete(name);
+        else if (!children.has(name)) children.set(name, { type, isLink: false });
       }
       return children;
     });

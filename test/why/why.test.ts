@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { Catalog } from '../../src/catalog/catalog';
 import { lint } from '../../src/lint/lint';
 import { withMarks } from '../../src/session/marks';
+import { why } from '../../src/why/why';
 import { agent, CROWDED, hooks, plugin, skill } from '../support/set-ups';
 import { enter, reasonsIn } from './support';
 
@@ -90,6 +92,52 @@ test("the user's own folder is read wherever it leads", () => {
   });
   const inHome = new (catalog().constructor)({ root: home });
   expect(lint(inHome, [], {}).findings).toMatchObject([{ rule: 'value-cut', path: SKILL }]);
+});
+
+test('a home that is the project, and links to its dotfiles, has each thing once', () => {
+  const { home } = enter({
+    files: { '~/dot/skills/labels/SKILL.md': skill(), '~/dot/settings.json': hooks() },
+    links: { '~/.claude': 'dot' },
+  });
+  expect(why(new Catalog({ root: home }))).toMatchObject({ verdict: 'ok', counts: { reaching: 2, off: 0 } });
+  expect(why(new Catalog({ root: home }), { name: 'labels' }).subjects).toMatchObject([{ state: 'offered' }]);
+});
+
+test("the health check passes over instructions that are a skill's or another tool's", () => {
+  const files = {
+    [SKILL]: skill(),
+    '.claude/skills/labels/AGENTS.md': 'Hi.',
+    'CLAUDE.md': 'Hi.',
+    'AGENTS.md': 'See CLAUDE.md.',
+  };
+  expect(enter({ files }).ask().verdict).toBe('ok');
+});
+
+test.each([
+  ['Explore', { permissions: { deny: ['Agent(Explore)'] } }, 'denied'],
+  ['simplify', { skillOverrides: { simplify: 'off' } }, 'override'],
+  ['simplify', { disableBundledSkills: true }, 'disabled'],
+])("Claude Code's own %s is turned off by %j", (name, settings, reason) => {
+  expect(reasonsIn(enter({ files: { '.claude/settings.json': settings } }).ask(name))).toEqual([reason]);
+});
+
+test('an agent with no tool that exists is listed, and blocked', () => {
+  const { ask } = enter({ files: { '.claude/agents/labels.md': agent('labels', 'tools: MultiEdit, LS') } });
+  expect(ask('labels')).toMatchObject({ verdict: 'blocked', subjects: [{ state: 'blocked' }] });
+});
+
+test("a plugin among a trusted project's skills gets no outside file read", () => {
+  const { catalog } = enter({
+    files: {
+      '.claude/skills/kit/.claude-plugin/plugin.json': { name: 'kit' },
+      '~/.claude/.claude.json': { projects: { '{{ROOT}}': { hasTrustDialogAccepted: true } } },
+      '~/private.md': agent(),
+    },
+    links: { '.claude/skills/kit/agents/a.md': '{{HOME}}/private.md' },
+  });
+  const { outsideHomes, tree } = catalog();
+  expect(outsideHomes.map(({ plugin }) => plugin)).toContain('kit');
+  expect(tree.mayRead('.claude/skills/kit/agents/a.md')).toBe(false);
 });
 
 test("a project's entries are marked by the user's own settings, whatever the scope", () => {

@@ -1,7 +1,7 @@
 // The settings files that a session reads, and which of them has the last word.
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { withSlashes } from '../../platform/paths';
+import { realPathOf, withSlashes } from '../../platform/paths';
 import { isRecord, stringsIn } from '../../platform/values';
 import { isOn, textOf } from '../loading';
 import { refusalOf } from './refusal';
@@ -44,7 +44,7 @@ function filesFor({ folder, checkout }: SettingsPlace, isolated: boolean): Omit<
   const own = join(userFolder(), 'settings.json');
   return [
     { scope: 'user', file: own },
-    ...(shared.file === own ? [] : [shared]),
+    ...(realPathOf(shared.file) === realPathOf(own) ? [] : [shared]),
     ...[...new Set([folder, checkout])].map(
       (dir) => ({ scope: 'local', file: join(dir, '.claude', 'settings.local.json') }) as const,
     ),

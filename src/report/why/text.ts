@@ -28,6 +28,8 @@ function whenOf(iso: string): string {
   return `${day} ${two(date.getHours())}:${two(date.getMinutes())}`;
 }
 
+const isFile = (kind: PartKind): boolean => kind === 'instructions' || kind === 'settings' || kind === 'doc';
+
 function stepsFor(kind: PartKind): Step[] {
   if (kind === 'skill' || kind === 'command' || kind === 'agent')
     return ['loads', 'enabled', 'unshadowed', 'listed', 'allowed'];
@@ -36,7 +38,7 @@ function stepsFor(kind: PartKind): Step[] {
 
 function headline({ kind, id, state, command, path, causes }: Subject): string {
   const name = shown(command === undefined ? id : `${id} (${command})`);
-  const noun = kind === 'instructions' || kind === 'settings' || kind === 'doc' ? 'file' : kind;
+  const noun = isFile(kind) ? 'file' : kind;
   if (path === '' && state === 'offered') return `${name}: it comes with Claude Code.`;
   if (state === 'name-only') return `${name}: Claude sees only the name of this ${noun}.`;
   if (kind === 'hook' || kind === 'MCP server' || kind === 'plugin' || kind === 'settings')
@@ -115,17 +117,17 @@ function healthText({ subjects, counts = { reaching: 0, off: 0 } }: Why, style: 
     subject.causes.filter(({ onPurpose }) => !onPurpose).map((cause) => ({ subject, cause })),
   );
   const groups = [...groupBy(faults, ({ cause }) => cause.message).values()].flatMap((group) => {
-    const { cause, subject } = group[0] ?? {};
-    if (!cause || !subject) return [];
+    const { cause } = group[0] ?? {};
+    if (!cause) return [];
     const all = [
       ...new Set(
         group.map((one) =>
-          one.subject.kind === 'settings' ? one.subject.id : `${one.subject.kind} ${one.subject.id}`,
+          isFile(one.subject.kind) ? one.subject.path : `${one.subject.kind} ${one.subject.id}`,
         ),
       ),
     ];
     const more = all.length > NAMES_SHOWN ? ` and ${grouped(all.length - NAMES_SHOWN)} more` : '';
-    const isOnePlace = group.every((one) => one.cause.path === cause.path) && cause.path !== subject.id;
+    const isOnePlace = group.every((one) => one.cause.path === cause.path) && !all.includes(placeOf(cause));
     return [
       [
         `${style.red('✗')} ${style.bold(shown(all.slice(0, NAMES_SHOWN).join(', ')) + more)}`,

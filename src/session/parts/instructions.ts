@@ -4,6 +4,7 @@ import { isAbsolute, join, parse, resolve } from 'node:path';
 import { isMarkdown } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
 import { importsOf, saysAnything } from '../../catalog/imports';
+import type { Tree } from '../../catalog/tree';
 import { walk } from '../../catalog/walk';
 import { AGENTS_FILES, CLAUDE_FILES, MAX_IMPORT_HOPS } from '../../claude/imports';
 import { folderOf, joinPath, nameOf } from '../../claude/layout';
@@ -139,6 +140,22 @@ function importedBy(session: Session, starts: Part[], owner: Owner): Part[] {
   return parts;
 }
 
+/** An AGENTS.md that points to CLAUDE.md, or repeats most of it, is there for other tools. */
+function displacedBy(rival: string, path: string, tree: Tree): Cause {
+  const [{ text }, { text: loaded }] = [tree.read(path), tree.read(rival)];
+  const lines = text.split('\n').filter((line) => line.trim() !== '');
+  const known = new Set(loaded.split('\n'));
+  return {
+    step: 'unshadowed',
+    reason: 'shadowed',
+    message: `AGENTS.md is read only where there is no CLAUDE.md, and ${rival} does not import it.`,
+    help: 'add the line `@AGENTS.md` to it',
+    path: rival,
+    onPurpose:
+      text.includes('CLAUDE.md') || lines.filter((line) => known.has(line)).length > lines.length / 2,
+  };
+}
+
 export function instructionParts(session: Session): Part[] {
   const { tree, root, sessionFolder, userDir } = session.catalog;
   const { checkout } = session.settings.place;
@@ -171,23 +188,16 @@ export function instructionParts(session: Session): Part[] {
     undefined,
     'project',
   );
-  for (const part of rival ? agents.filter(({ path }) => !taken.has(tree.realPathOf(path))) : []) {
-    const message = `AGENTS.md is read only where there is no CLAUDE.md, and ${rival?.path ?? ''} does not import it.`;
-    part.causes.push({
-      step: 'unshadowed',
-      reason: 'shadowed',
-      message,
-      help: 'add the line `@AGENTS.md` to it',
-      path: rival?.path,
-    });
-  }
+  for (const part of agents)
+    if (rival && !taken.has(tree.realPathOf(part.path)))
+      part.causes.push(displacedBy(rival.path, part.path, tree));
   return [...own, ...agents, ...importedBy(session, rival ? [] : agents, 'project')];
 }
 
 /** A rule or an instruction file of the repository that is not on the session's way up. */
 export function otherInstructions(session: Session, path: string, kind: 'rule' | 'instructions'): Part {
   const part = filePart(session, path, 'project', kind);
-  const dir = path.replace(/(^|\/)(\.claude\/.*|[^/]+)$/, '');
+  const dir = path.replace(/(^|\/)(\.claude\/(rules\/.*|[^/]+)|[^/]+)$/, '');
   const { catalog } = session;
   const message = 'Claude Code does not look for a file of this name in this folder.';
   const cause: Cause = isInside(catalog.tree.absolute(dir), catalog.sessionFolder)
