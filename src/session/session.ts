@@ -26,6 +26,11 @@ export interface SessionTarget extends ListingTarget {
   sessionId?: string;
 }
 
+interface Rows {
+  byId: Map<string, Row<Entry>>;
+  dropped: Set<Row<Entry>>;
+}
+
 export class Session implements Setting {
   /**
    * The files as the client reads them, which is also through links that leave the project. What lies
@@ -42,7 +47,7 @@ export class Session implements Setting {
   #listing: ListingSettings | undefined;
   #members: Map<string, Entry> | undefined;
   #agents: Map<string, Entry> | undefined;
-  #rows: { byId: Map<string, Row<Entry>>; dropped: Set<Row<Entry>> } | undefined;
+  #rows: Rows | undefined;
 
   constructor(given: Catalog, target: SessionTarget) {
     this.#given = given;
@@ -138,6 +143,13 @@ export class Session implements Setting {
     return standingFrom(this.causesOf(entry).filter(({ reason }) => reason !== 'source'));
   }
 
+  /** The cause, if the listing's line of that id loses its description. */
+  wantOfRoom({ id, path }: Pick<Entry, 'id' | 'path'>): Cause[] {
+    const { byId, dropped } = this.#listed();
+    const row = byId.get(id);
+    return row && dropped.has(row) ? [noRoom(path, [...byId.values()], dropped.size, this.listing)] : [];
+  }
+
   /** The member that is the same file by another path, as a link into `.agents/skills` makes it. */
   #memberBehind({ path, discovered }: Entry): Entry | undefined {
     if (discovered || !/(^|\/)\.\w+\/skills\//.test(path)) return undefined;
@@ -161,22 +173,21 @@ export class Session implements Setting {
 
   #listingCauses(entry: Entry): Cause[] {
     if (entry.kind === 'agent') return shadowedBy(entry, this.agents.get(entry.id));
-    if (!this.#rows) {
-      const { rows } = rowsOf(this.skills, this.listing, this.workflows);
-      this.#rows = {
-        byId: new Map(rows.map((row) => [row.id, row])),
-        dropped: droppedRows(rows, this.listing),
-      };
-    }
-    const row = this.#rows.byId.get(entry.id);
-    const isDropped = row?.skill === entry && this.#rows.dropped.has(row);
+    const winner = this.#listed().byId.get(entry.id)?.skill;
     return [
       ...overridden(this, entry),
-      ...shadowedBy(entry, row?.skill),
-      ...(isDropped
-        ? [noRoom(entry, [...this.#rows.byId.values()], this.#rows.dropped.size, this.listing)]
-        : []),
+      ...shadowedBy(entry, winner),
+      ...(winner === entry ? this.wantOfRoom(entry) : []),
     ];
+  }
+
+  #listed(): Rows {
+    if (this.#rows) return this.#rows;
+    const { rows } = rowsOf(this.skills, this.listing, this.workflows);
+    return (this.#rows = {
+      byId: new Map(rows.map((row) => [row.id, row])),
+      dropped: droppedRows(rows, this.listing),
+    });
   }
 }
 

@@ -67,16 +67,14 @@ export function plugin({
   };
 }
 
-/** Personal skills that fill the listing of a 200k window, and a long one of the project's. */
-export const CROWDED = {
-  ...Object.fromEntries(
-    Array.from({ length: 20 }, (_, n) => [
-      `~/.claude/skills/chore-${n}/SKILL.md`,
-      skill('', 'Chores. '.repeat(30)),
-    ]),
-  ),
-  [SKILL]: skill('', `Prints ${MARK} labels. `.repeat(20)),
-};
+/** Personal skills that fill the listing of a 200k window. */
+const CHORES = Object.fromEntries(
+  Array.from({ length: 20 }, (_, n) => [
+    `~/.claude/skills/chore-${n}/SKILL.md`,
+    skill('', 'Chores. '.repeat(30)),
+  ]),
+);
+export const CROWDED = { ...CHORES, [SKILL]: skill('', `Prints ${MARK} labels. `.repeat(20)) };
 
 const AMONG_SKILLS = inPlugin('.claude/skills/kit', {
   '.claude-plugin/plugin.json': { name: 'kit' },
@@ -84,6 +82,10 @@ const AMONG_SKILLS = inPlugin('.claude/skills/kit', {
 });
 
 const RUNS_SCRIPT = { 'hooks/hooks.json': hooks({ command: 'sh "${CLAUDE_PLUGIN_ROOT}/greet.sh"' }) };
+const MEMORY = (more) => ({
+  '~/notes/MEMORY.md': MARK,
+  [`~/${SETTINGS}`]: { autoMemoryDirectory: '~/notes', ...more },
+});
 const WORKTREE = { worktree: true, cwd: '../second' };
 
 /** Each is: what is set up, what is asked for, the reason that `why` gives (none if it works), files, and the rest. */
@@ -210,6 +212,16 @@ export const SET_UPS = [
           'agents/boss.md': agent('boss', 'tools: Read', 'Leads.'),
         },
       }),
+    },
+  ],
+  [
+    'a workflow that gets no room',
+    'labels',
+    'budget',
+    {
+      ...CHORES,
+      '.claude/workflows/a.js': `export const meta = { name: 'labels', description: '${`${MARK} `.repeat(60)}' }\n`,
+      [SETTINGS]: { model: 'claude-sonnet-4-5' },
     },
   ],
   ['a full listing on a large window', 'labels', undefined, CROWDED],
@@ -504,6 +516,22 @@ export const SET_UPS = [
     },
   ],
   ['a personal CLAUDE.local.md', 'CLAUDE.local.md', 'other-folder', { '~/.claude/CLAUDE.local.md': MARK }],
+  [
+    "the main checkout's local memory",
+    'CLAUDE.local.md',
+    'worktree',
+    { 'CLAUDE.local.md': MARK, '.gitignore': '*.md' },
+    WORKTREE,
+  ],
+  [
+    "the main checkout's server",
+    'scales',
+    'worktree',
+    { '.mcp.json': SERVERS, '.gitignore': '.mcp.json' },
+    WORKTREE,
+  ],
+  ['auto memory', 'MEMORY.md', undefined, MEMORY()],
+  ['auto memory turned off', 'MEMORY.md', 'disabled', MEMORY({ autoMemoryEnabled: false })],
   ['AGENTS.md alone', 'AGENTS.md', undefined, { 'AGENTS.md': MARK }],
   [
     'AGENTS.md beside a local CLAUDE.md',

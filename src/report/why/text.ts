@@ -51,7 +51,7 @@ function headline({ kind, id, state, command, path, causes }: Subject): string {
 function causeLines(cause: Cause, own: string, style: Style): string[] {
   const mark = cause.onPurpose ? style.yellow('○') : style.red('✗');
   const place =
-    cause.path === own && cause.line === undefined ? [] : [`${UNDER_LABEL}${style.cyan(placeOf(cause))}`];
+    cause.path === own && (cause.line ?? 1) === 1 ? [] : [`${UNDER_LABEL}${style.cyan(placeOf(cause))}`];
   return [
     `  ${mark} ${cause.step.padEnd(LABEL_WIDTH)}${shown(cause.message)}`,
     ...place,

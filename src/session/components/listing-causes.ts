@@ -48,12 +48,7 @@ export function shadowedBy(entry: Entry, winner: Entry | undefined): Cause[] {
 
 const overflows = new WeakMap<ListingSettings, Pick<Cause, 'message' | 'help'>>();
 
-export function noRoom(
-  { path }: Entry,
-  rows: Row<Entry>[],
-  dropped: number,
-  listing: ListingSettings,
-): Cause {
+export function noRoom(path: string, rows: Row<Entry>[], dropped: number, listing: ListingSettings): Cause {
   const overflow = memo(overflows, listing, () => {
     const { budget, maxChars, window, model } = listing;
     const needed = totalOf(rows.map((row) => costOf(row, maxChars)));

@@ -98,6 +98,7 @@ export function workflowParts(session: Session, home: Home, barred: Cause[]): Pa
         path: fileOf(session, off),
         onPurpose: true,
       });
+    if (causes.length === 0) causes.push(...session.wantOfRoom({ id: name, path }));
     return { kind: 'workflow', id: name, aliases: [stemOf(path)], path, home, causes };
   });
 }

@@ -5,14 +5,16 @@ import { PluginRecords } from '../../claude/plugins/installed';
 import { bareMode } from '../bars';
 import type { Session } from '../session';
 import type { Cause, Part } from '../standing';
+import { autoMemoryParts } from './auto-memory';
 import { memberParts, partOf, straysIn, workflowParts } from './components';
 import { configFilesIn, ofOtherFolder, unreadSettings } from './config-files';
 import { hooksInFrontmatter, hooksInSettings } from './hooks';
 import { instructionParts, otherInstructions } from './instructions';
 import { partsOfPlugin } from './plugins';
 import { ownServers } from './servers';
+import { hooksInState } from './stray-files';
 import { styleParts } from './styles';
-import { farAfield, hooksInState, inFoldersOfOtherTools, leftInMainCheckout } from './wrong-places';
+import { farAfield, inFoldersOfOtherTools, leftInMainCheckout } from './wrong-places';
 
 /** What lies in the session's own homes and settings, and in the user's plugins. */
 export function partsOf(session: Session): Part[] {
@@ -45,6 +47,7 @@ export function partsOf(session: Session): Part[] {
     ...inFoldersOfOtherTools(session),
     ...leftInMainCheckout(session),
     ...instructionParts(session),
+    ...autoMemoryParts(session),
     ...hooksInSettings(session),
     ...hooksInFrontmatter(session),
     ...hooksInState(session),

@@ -1,16 +1,13 @@
-// Places beside a session's own where people put things, and where the client does not look.
+// Folders beside a session's own where people put things, and where the client does not look.
 import { homedir } from 'node:os';
-import { dirname, isAbsolute, join, parse, resolve } from 'node:path';
-import { foreignWrapperOf } from '../../catalog/declared/servers';
-import { joinPath, nameOf } from '../../claude/layout';
-import { userStateFile } from '../../claude/settings/user-setup';
-import { DataNode } from '../../platform/data-node';
+import { dirname, join, parse, resolve } from 'node:path';
+import { joinPath } from '../../claude/layout';
 import { foldersUpTo } from '../../platform/paths';
 import { isRecord, stringsIn } from '../../platform/values';
 import { isForEveryTool } from '../components/outside';
 import type { Session } from '../session';
 import type { Cause, Part } from '../standing';
-import { partsOfSet } from './hooks';
+import { strayFiles } from './stray-files';
 
 type FolderKind = 'skill' | 'agent' | 'command' | 'rule';
 type Wording = Pick<Cause, 'reason' | 'message' | 'help' | 'onPurpose'>;
@@ -27,23 +24,6 @@ const OTHER_TOOLS = [
   '.config/claude-code',
   '.claude',
 ];
-
-/** Other tools' files of servers, and guesses at Claude Code's. */
-const STRAY_JSON = {
-  inHome: [
-    '.claude.json',
-    '.claude/.claude.json',
-    '.claude/settings.json',
-    '.mcp.json',
-    '.cursor/mcp.json',
-    '.config/claude/settings.json',
-    '.config/claude-code/settings.json',
-    ...['.config', 'Library/Application Support', 'AppData/Roaming'].map(
-      (dir) => `${dir}/Claude/claude_desktop_config.json`,
-    ),
-  ],
-  inProject: ['settings.json', 'mcp.json', '.vscode/mcp.json', '.cursor/mcp.json'],
-};
 
 /** What lies in a folder of one kind, going by names alone. */
 function partsIn(
@@ -122,78 +102,8 @@ function inOtherProjects(session: Session): Part[] {
   );
 }
 
-function strayInstructions({ catalog }: Session): Part[] {
-  const { tree, userDir } = catalog;
-  const own = joinPath(userDir, 'CLAUDE.md');
-  const paths = [
-    tree.pathOf(join(homedir(), 'CLAUDE.md')),
-    ...['CLAUDE.local.md', 'AGENTS.md', 'claude.md', 'Claude.md'].map((name) => joinPath(userDir, name)),
-  ];
-  return paths.filter(tree.exists).map((path) => {
-    const message = `Claude Code does not read this file here: your instructions for every project must be in ${own}, in that letter case.`;
-    const cause: Cause = {
-      step: 'found',
-      reason: 'other-folder',
-      message,
-      help: 'move its text there, or import it',
-      path,
-    };
-    return {
-      kind: 'instructions',
-      id: path,
-      aliases: [nameOf(path), nameOf(path).replace(/^claude\./i, 'CLAUDE.')],
-      path,
-      causes: [cause],
-    };
-  });
-}
-
-/** The hooks and servers in a file that is not read for them. */
-function strayDeclarations(session: Session, path: string): Part[] {
-  const { tree } = session.catalog;
-  if (
-    !tree.exists(path) ||
-    session.settings.layers.some(({ file }) => tree.pathOf(file) === tree.realPathOf(path))
-  )
-    return [];
-  if (isAbsolute(path)) tree.trust(path);
-  const root = DataNode.of(tree.json(path));
-  const unread = (what: string, help: string): Cause[] => [
-    {
-      step: 'found',
-      reason: 'other-file',
-      message: `Claude Code does not read ${what} from ${path}, so it is ignored.`,
-      help,
-      path,
-    },
-  ];
-  const servers = tree.absolute(path) === userStateFile() ? [] : (foreignWrapperOf(root)?.members ?? []);
-  const origin = { type: 'user', dir: undefined, isPersonal: true } as const;
-  return [
-    ...servers.map(({ key: id }): Part => {
-      const causes = unread('MCP servers', "add it with `claude mcp add`, or to the project's .mcp.json");
-      return { kind: 'MCP server', id, aliases: [], path, spans: [], causes };
-    }),
-    ...partsOfSet(
-      session,
-      { events: root.get('hooks'), place: 'settings', origin, file: path },
-      unread('hooks', 'move it to .claude/settings.json, in the project or in your home'),
-    ),
-  ];
-}
-
-export function hooksInState(session: Session): Part[] {
-  const { settings, catalog } = session;
-  return 'hooks' in settings.state ? strayDeclarations(session, catalog.tree.pathOf(userStateFile())) : [];
-}
-
 /** What is worth a look only when a name is found nowhere else. */
 export function farAfield(session: Session): Part[] {
-  const { tree } = session.catalog;
-  const files = [
-    ...STRAY_JSON.inHome.map((file) => tree.pathOf(join(homedir(), file))),
-    ...STRAY_JSON.inProject,
-  ];
   const parts = [
     ...inOtherProjects(session),
     ...partsIn(session, '.cursor/rules', 'rule', () => ({
@@ -201,8 +111,7 @@ export function farAfield(session: Session): Part[] {
       message: "Claude Code does not look in .cursor/rules, which is Cursor's: it reads .claude/rules.",
       help: 'run `fingerpost convert`',
     })),
-    ...strayInstructions(session),
-    ...files.flatMap((path) => strayDeclarations(session, path)),
+    ...strayFiles(session),
   ];
   // Each may well be where it is meant to be, for another tool or another folder.
   return parts.map((part) => ({
