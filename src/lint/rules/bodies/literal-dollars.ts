@@ -31,8 +31,7 @@ function meaningOnLine(before: string, after: string): string | undefined {
   if (SQL.test(before)) return 'an SQL parameter';
   if (REPLACEMENT.test(before)) return 'a group of a regular expression';
   // After a slash it is a step of a path.
-  const isRate = /^\$\d\/[a-z]/.test(after) && /\$\d+\.\d/.test(before + after);
-  return (PRICE.test(after) || isRate) && !/[\w/]$/.test(before) ? 'a price' : undefined;
+  return PRICE.test(after) && !/[\w/]$/.test(before) ? 'a price' : undefined;
 }
 
 /** How many positions the file seems to take as arguments. */
@@ -57,11 +56,12 @@ function meaningOf(entry: Entry, { start, index = 0 }: Placeholder, taken: numbe
   const block = markdownOf(entry).codeBlockAt(start);
   if (block && isScript(entry, block))
     return index === 0 && PRINTED.test(before) ? IN_A_MESSAGE : "a script's own parameter";
-  if (mayBeArgument) return undefined;
-  if (block) return GUESSES.code;
-  if (markdownOf(entry).codeSpanAt(start)) return undefined;
+  if (block && !mayBeArgument) return GUESSES.code;
   // Beside other amounts, or after a word for one, it is one more.
-  if (/\$\d[\d.,]*\d|\b(?:costs?|price|fee)\b/i.test(before + after)) return 'a price';
+  const isAmongAmounts = /\$\d[\d.,]*\d/.test(before + after);
+  if (mayBeArgument || markdownOf(entry).codeSpanAt(start))
+    return isAmongAmounts && index > 0 ? GUESSES.price : undefined;
+  if (isAmongAmounts || /\b(?:costs?|price|fee)\b/i.test(before + after)) return 'a price';
   // In a sentence, the first few may be arguments counted from one.
   return index <= 3 && /\$1\b/.test(entry.source.text.slice(0, 20_000)) ? undefined : GUESSES.price;
 }

@@ -10,14 +10,9 @@ import type { Rule } from '../../rule';
 import { SKILL_FOLDER, skillSaying } from '../../markdown/samples';
 import { isSupposed } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
-import { brokenClaimsOf, foundBelow, type Claim } from './missing-paths';
+import { brokenClaimsOf, type Claim } from './missing-paths';
 import { isInstruction } from './prompt';
-
-/** The file that a relative path names from a folder above this one. */
-function foundAbove(tree: Tree, folder: string, written: string): string | undefined {
-  const steps = folder.split('/');
-  return steps.map((_, up) => joinPath(...steps.slice(0, -1 - up), written)).find(tree.exists);
-}
+import { foundAbove, foundBelow } from './relative-paths';
 
 function helpFor(tree: Tree, path: string, { target, written }: Claim): string {
   const ownFolder = folderOf(path);

@@ -4,13 +4,12 @@ import type { Catalog } from '../../../catalog/catalog';
 import { isUsersFolder } from '../../../catalog/dotfiles';
 import type { Entry } from '../../../catalog/entry';
 import { markdownOf } from '../../../catalog/markdown/markdown';
-import type { Tree } from '../../../catalog/tree';
 import { folderOf, joinPath } from '../../../claude/layout';
 import { matchesIn } from '../../../platform/text';
 import { lineAround } from '../../markdown/hedged-wording';
 import { existsFrom, isMissing, isPlaceholder } from '../../markdown/paths';
 import { commandAt, isActedOn, isInLoneCommand } from './prompt';
-import { namesFile, relativePathsOf, type RelativePath } from './relative-paths';
+import { foundAbove, foundBelow, namesFile, relativePathsOf, type RelativePath } from './relative-paths';
 import { targetOf, variablePathsOf } from './variable-paths';
 
 export interface Claim {
@@ -71,12 +70,12 @@ function isAnotherSkills({ path, source }: Entry, { tree }: Catalog, { at, writt
 const hasOwnFolder = ({ kind, path }: Entry, { tree }: Catalog, folder: string): boolean =>
   kind === 'skill' && tree.list(folderOf(path)).has(folder);
 
-/** The file that a path names from a folder one or two below this one. */
-export function foundBelow(tree: Tree, folder: string, written: string): string | undefined {
-  const foldersIn = (parent: string): string[] =>
-    [...tree.list(parent)].flatMap(([name, { type }]) => (type === 'folder' ? [joinPath(parent, name)] : []));
-  const bases = foldersIn(folder).flatMap((child) => [child, ...foldersIn(child)]);
-  return bases.map((base) => joinPath(base, written)).find(tree.exists);
+/** Skills that have no such folder, and all name one path, mean a file of the project that they work on. */
+function isCommonGround(entry: Entry, catalog: Catalog, { folder, written }: RelativePath): boolean {
+  const { home, path } = entry;
+  if (home?.type !== 'plugin' || hasOwnFolder(entry, catalog, folder)) return false;
+  if (foundAbove(catalog.tree, folderOf(path), written)) return false;
+  return catalog.membersOf(home).some((other) => other.path !== path && other.body.includes(written));
 }
 
 function isSurelyOwn(entry: Entry, catalog: Catalog, { at, folder, written }: RelativePath): boolean {
@@ -118,7 +117,8 @@ function* byRelativePath(entry: Entry, catalog: Catalog): Generator<Claim> {
     const base = baseOf(entry, catalog, path);
     if (base === undefined || !namesFile(path) || !isLost(entry, catalog, written)) continue;
     if (isAnotherSkills(entry, catalog, path)) continue;
-    const isSure = isSurelyOwn(entry, catalog, path) && !teachesAuthoring(entry);
+    const isSure =
+      isSurelyOwn(entry, catalog, path) && !teachesAuthoring(entry) && !isCommonGround(entry, catalog, path);
     yield { at, written, target: joinPath(base, written), isSure };
   }
 }

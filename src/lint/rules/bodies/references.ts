@@ -33,9 +33,8 @@ function referencesIn(entry: Entry, skill: string, { tree }: Catalog): Reference
 
 /** The files that a SKILL.md names, each with the first place. */
 export function directReferencesOf(entry: Entry, catalog: Catalog): Map<string, number> {
-  const references = referencesIn(entry, folderOf(entry.path), catalog);
   const direct = new Map<string, number>();
-  for (const { path, at } of references) {
+  for (const { path, at } of referencesIn(entry, folderOf(entry.path), catalog)) {
     if (!direct.has(path)) direct.set(path, at);
   }
   return direct;

@@ -1,5 +1,7 @@
 import type { Entry } from '../../../catalog/entry';
+import type { Tree } from '../../../catalog/tree';
 import { hasFileType } from '../../../claude/imports';
+import { joinPath } from '../../../claude/layout';
 import { memo } from '../../../platform/values';
 import { isPlaceholder } from '../../markdown/paths';
 import { matchesIn } from '../../../platform/text';
@@ -31,3 +33,17 @@ export const relativePathsOf = (entry: Entry): RelativePath[] => memo(paths, ent
 
 export const namesFile = ({ written }: { written: string }): boolean =>
   hasFileType(written) && !isPlaceholder(written);
+
+/** The file that a relative path names from a folder above this one. */
+export function foundAbove(tree: Tree, folder: string, written: string): string | undefined {
+  const steps = folder.split('/');
+  return steps.map((_, up) => joinPath(...steps.slice(0, -1 - up), written)).find(tree.exists);
+}
+
+/** The file that a path names from a folder one or two below this one. */
+export function foundBelow(tree: Tree, folder: string, written: string): string | undefined {
+  const foldersIn = (parent: string): string[] =>
+    [...tree.list(parent)].flatMap(([name, { type }]) => (type === 'folder' ? [joinPath(parent, name)] : []));
+  const bases = foldersIn(folder).flatMap((child) => [child, ...foldersIn(child)]);
+  return bases.map((base) => joinPath(base, written)).find(tree.exists);
+}

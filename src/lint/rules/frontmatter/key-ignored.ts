@@ -82,9 +82,9 @@ function slipProblem(entry: Entry, kind: ComponentKind, field: Field): Problem |
   };
 }
 
-/** Whether the phrases would tell Claude nothing: it is not shown the entry, or has them from the description. */
-function addNothing({ description, whenToUse, loading }: Entry, phrases: string[]): boolean {
-  const shown = `${description} ${whenToUse}`.toLowerCase();
+/** Whether the phrases would tell Claude nothing: it is not shown the entry, or has them from its listing. */
+function addNothing({ id, description, whenToUse, loading }: Entry, phrases: string[]): boolean {
+  const shown = `${id} ${description} ${whenToUse}`.toLowerCase();
   const isKnown = (phrase: string): boolean =>
     /^\/[\w:-]+$/.test(phrase) || shown.includes(phrase.toLowerCase());
   return loading.listedAs === undefined || (phrases.length > 0 && phrases.every(isKnown));

@@ -7,6 +7,7 @@ ruleCases('argument-index', ([body, more]) => skill(body, more), {
     ['Cover $ARGUMENTS, and stop at $1.', 'argument-hint: [from] [to]'],
     ['It costs $1 per seat, or $1-3M.'],
     ['One costs $0.01/page, the other $1/page.', 'argument-hint: [repo]'],
+    ['Run `pitch "$1 Basic, $19 Pro"`.'],
     ['Look for `case $1 in`.', 'argument-hint: [repo]'],
     [fenced('sh', 'echo $1')],
   ],

@@ -62,6 +62,13 @@ ruleCases('missing-bundled-file', (files) => files, {
   ],
   invalid: [
     [skill(fenced('sh', 'python scripts/a.py')), /scripts\/a.py/],
+    [
+      {
+        ...pluginSkill('Read `reference/state.md`.'),
+        ...component('skills/close/SKILL.md', 'Write to `reference/state.md`.'),
+      },
+      /^info/,
+    ],
     [skill('Run `.claude/skills/notes/a.sh`.'), /a.sh/],
     [component('.claude/commands/a.md', '!`./scripts/a.sh`'), /a.sh/],
     [{ ...PLUGIN, ...component('agents/a.md', 'Run `${CLAUDE_PLUGIN_ROOT}/a.sh`.') }, /a.sh/],

@@ -58,6 +58,7 @@ test('a slip that only restates the default is advice', () => {
 test.each([
   skill('tools: [Read, Structured Interaction]'),
   skill('trigger: /notes'),
+  skill('trigger: NOTES'),
   skill('triggers: [drafts notes]'),
   skill('triggers: [what shipped]\ndisable-model-invocation: true'),
   agent('argument-hint: "[file]"'),
