@@ -38,10 +38,12 @@ export function placeholdersOf(entry: Entry): Placeholder[] {
 const isShell = (language: string): boolean =>
   /^(!.*|(ba|z)?sh|shell|console|powershell|pwsh|)$/.test(language);
 
-/** Whether an offset lies in a block of code that is not for the shell. */
+/** Whether an offset lies in a block of another language's code. */
 export function isSample(entry: Entry, at: number): boolean {
   const block = markdownOf(entry).codeBlockAt(at);
-  return block !== undefined && !isShell(block.language);
+  return (
+    block !== undefined && !isShell(block.language) && !/^(te?xt|markdown|md|xml|ya?ml)$/.test(block.language)
+  );
 }
 
 /** Whether the text at an offset tells Claude what to do: running text and shell blocks do, other code is a sample. */

@@ -14,6 +14,7 @@ ruleCases('argument-index', ([body, more]) => skill(body, more), {
   invalid: [
     [['From $1 to $2.', 'argument-hint: [from] [to]'], /`\$1` is the second argument.*`\$0`/],
     [[fenced('js', 'query(`select rank($1)`)'), 'argument-hint: [words]'], /^info/],
+    [[fenced('text', 'Name: $1'), 'argument-hint: [name]'], /^warning/],
     [['Fix issue $ARGUMENTS[1].'], /zero-based/],
     [[fenced('sh', 'gh issue view $1'), 'argument-hint: [issue]'], /second/],
   ],
