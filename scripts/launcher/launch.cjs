@@ -147,12 +147,23 @@ async function failOpen(work) {
 }
 
 /**
- * A hundred rules run for half a second, which is too short to repay V8's optimiser or its helper threads:
- * without them a lint takes a quarter less processor time. Flags void the code cache of any Node module that loads later.
+ * A hundred rules run for half a second, which is too short to repay V8's optimiser or a large young heap:
+ * without them a lint takes a third less processor time. `lint` undoes the second in a large project.
  */
-function optimiseLess() {
+const V8_FLAGS = new Map([
+  ['audit', '--no-opt'],
+  ['lint', '--no-opt --no-parallel-scavenge --semi-space-growth-factor=1'],
+]);
+
+/** @param {string | undefined} flags */
+function tune(flags) {
+  if (flags === undefined) return;
+  // Flags void the code cache of any Node module that loads after them.
   void process.stdout;
-  require('node:v8').setFlagsFromString('--no-opt --no-parallel-scavenge --semi-space-growth-factor=1');
+  const set = () => require('node:v8').setFlagsFromString(flags);
+  set();
+  // Our own caches must be saved under the flags that they will be loaded under.
+  process.once('exit', set);
 }
 
 /** @param {string[]} args */
@@ -173,7 +184,7 @@ async function runCommand(args) {
       bundle,
       onInstall: () => console.error('fingerpost: installing its dependencies with npm (first start only)…'),
     });
-    if (command === 'lint' || command === 'audit') optimiseLess();
+    tune(V8_FLAGS.get(command));
     if (command === 'match' && (await loadBundle(folder, 'cli-match', command).main(args))) return;
     await loadBundle(folder, bundle, command).main(args);
     // Once all is written, this spares taking the heap apart.

@@ -21,6 +21,8 @@ export interface RunOptions {
   baseline?: string | false;
   /** The least severity to report. */
   level?: Severity;
+  /** Is told how many files there are, before any is read. */
+  onStart?: (count: number) => void;
 }
 
 export interface LintRun extends LintResult {
@@ -37,7 +39,15 @@ const RANK: Record<Severity, number> = { info: 0, warning: 1, error: 2 };
 
 export function runLint(
   catalog: Catalog,
-  { paths: typed = [], changedSince, fix, unsafeFixes, baseline, level = 'warning' }: RunOptions = {},
+  {
+    paths: typed = [],
+    changedSince,
+    fix,
+    unsafeFixes,
+    baseline,
+    level = 'warning',
+    onStart,
+  }: RunOptions = {},
 ): LintRun {
   const { root, scope, config, tree } = catalog;
   const baselineFile =
@@ -46,6 +56,7 @@ export function runLint(
   const change = changedSince === undefined ? undefined : changeSince(root, changedSince);
   const selected = selectPaths(catalog, typed);
   const paths = selected.filter((path) => change?.paths.has(path) ?? true);
+  onStart?.(paths.length);
 
   const advice = level === 'info';
   const found = lintPaths(catalog, paths, { advice }).findings;

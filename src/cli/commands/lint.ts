@@ -48,6 +48,9 @@ async function acceptFindings(catalog: Catalog, paths: string[], options: Option
   else print(`${baseline} now holds ${counted(accepted, 'finding')}.`);
 }
 
+/** The launcher keeps V8's young heap small. With this many files, collecting it so often costs more than it saves. */
+const MANY_FILES = 2000;
+
 async function run(typed: string[], options: Options): Promise<void> {
   if (options.dryRun && !options.fix) throw new Failure('--dry-run previews fixes. Give --fix as well.');
   if (options.unsafeFixes && !options.fix)
@@ -58,12 +61,16 @@ async function run(typed: string[], options: Options): Promise<void> {
   for (const text of unknownRuleRemarks(catalog.config)) remark(text);
   if (options.updateBaseline) return acceptFindings(catalog, paths, options);
 
+  const { setFlagsFromString } = await import('node:v8');
   const result = runLint(catalog, {
     paths,
     changedSince: options.changed,
     fix: options.fix && (options.dryRun ? 'preview' : 'apply'),
     unsafeFixes: options.unsafeFixes,
     baseline: options.baseline,
+    onStart(files) {
+      if (files > MANY_FILES) setFlagsFromString('--parallel-scavenge --semi-space-growth-factor=2');
+    },
     level: options.verbose ? 'info' : options.quiet && !options.strict ? 'error' : 'warning',
   });
   for (const [folder, cause] of catalog.tree.unlisted) remark(`${folder}/ was not checked: ${cause}.`);

@@ -48,6 +48,8 @@ function groupText([first, ...others]: Finding[], style: Style): string {
 }
 
 export function lintSummary({ paths, findings, baselined }: LintRun): string {
+  if (paths.length === 0 && findings.length === 0)
+    return "No files to check: lint reads Markdown, and Claude Code's JSON files.";
   const countOf = (severity: Severity): number =>
     findings.filter((finding) => finding.severity === severity).length;
   const counts = [
