@@ -1,6 +1,7 @@
 import type { Catalog } from '../../../catalog/catalog';
 import type { Entry } from '../../../catalog/entry';
 import { isOn } from '../../../claude/loading';
+import { inLibrary } from '../../../route/neighbours';
 import { keyAt } from '../../markdown/fields';
 import { isSkillOrCommand } from '../../markdown/kinds';
 import type { Rule } from '../../rule';
@@ -9,7 +10,7 @@ import { skillWith } from '../../markdown/samples';
 /** Whether others read the file by its path, which needs no invocation, and none of them counts on its name alone. */
 function isReadByPath(entry: Entry, catalog: Catalog): boolean {
   const route = entry.path.split('/').slice(-2).join('/');
-  const members = entry.home ? catalog.membersOf(entry.home) : [];
+  const members = entry.home ? catalog.membersOf(entry.home) : inLibrary(catalog, entry).members();
   const users = members.filter(({ path, body }) => path !== entry.path && body.includes(entry.name));
   return users.length > 0 && users.every(({ body }) => body.includes(route));
 }
