@@ -48,9 +48,10 @@ export function notFound(name: string, examiner: Examiner): Answer {
   const id = name.replace(/^\//, '');
   if (isBuiltInSkill(id) || isBuiltInAgent(id)) return builtIn(id, session);
   const { sessionFolder, userDir } = session.catalog;
-  const near = nearestIds(name, examiner);
+  const event = lookup.eventOf(name);
+  const near = event ? [] : nearestIds(name, examiner);
   const message = [
-    lookup.eventOf(name) ? `No hook is declared for ${name}.` : `Nothing is called "${oneLine(name, 80)}".`,
+    event ? `No hook is declared for ${name}.` : `Nothing is called "${oneLine(name, 80)}".`,
     ...(near.length > 0 ? [`Did you mean ${near.join(' or ')}?`] : []),
     ...(witness.hasSeen(id)
       ? [
@@ -66,7 +67,7 @@ export function notFound(name: string, examiner: Examiner): Answer {
     ({ kind, causes }) => kind === 'settings' && causes[0]?.reason === 'broken-link',
   );
   const subjects = broken.map((part) => examiner.examine(part));
-  if (subjects.length > 0 && near.length === 0)
+  if (subjects.length > 0 && near.length === 0 && !event)
     return { verdict: 'blocked', causes: causesIn(subjects), subjects };
   return { verdict: 'unknown', causes: [missing, ...causesIn(subjects)], subjects: [] };
 }

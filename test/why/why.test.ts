@@ -121,6 +121,14 @@ test.each([
   expect(reasonsIn(enter({ files: { '.claude/settings.json': settings } }).ask(name))).toEqual([reason]);
 });
 
+test('a plugin that lies anywhere in the repository is found by its name', () => {
+  const files = {
+    '.claude/plugins/kit/.claude-plugin/plugin.json': { name: 'kit' },
+    '.claude/plugins/kit/skills/labels/SKILL.md': skill(),
+  };
+  expect(reasonsIn(enter({ files }).ask('kit'))).toEqual(['source']);
+});
+
 test('an agent with no tool that exists is listed, and blocked', () => {
   const { ask } = enter({ files: { '.claude/agents/labels.md': agent('labels', 'tools: MultiEdit, LS') } });
   expect(ask('labels')).toMatchObject({ verdict: 'blocked', subjects: [{ state: 'blocked' }] });

@@ -46,11 +46,12 @@ export interface SessionRecord {
 
 /** What a session is given comes at its start, and what is recent at its end. The middle may be huge. */
 const ENDS_BYTES = 8 * 1024 * 1024;
+/** None starts with a quote, at each of which the search would have to stop. */
 const MARKS = [
-  '"attachment"',
-  '"Skill"',
-  '"subagent_type"',
-  '"is_error":true',
+  'attachment"',
+  'Skill"',
+  'subagent_type"',
+  '_error":true',
   '<command-name>',
   '<local-command-stderr>',
 ];

@@ -23,7 +23,11 @@ function unparsed({ catalog: { tree } }: Session, path: string): Part[] {
   const { text, unreadable } = tree.read(path);
   if (unreadable !== undefined || text.trim() === '' || isRecord(tree.json(path).value)) return [];
   return [
-    fileWith(path, { ...INVALID, message: 'The file is not valid JSON, so Claude Code ignores all of it.' }),
+    fileWith(path, {
+      ...INVALID,
+      message: 'The file is not valid JSON, so Claude Code ignores all of it.',
+      help: 'correct its syntax',
+    }),
   ];
 }
 

@@ -73,7 +73,7 @@ export function partsElsewhere(session: Session, known: Part[]): Part[] {
     const message = `The plugin ${id} is not installed from this folder.`;
     const help = `install it, or start Claude Code with --plugin-dir ${path || '.'}`;
     const cause: Cause = { step: 'installed', reason: 'source', message, help, path, onPurpose: true };
-    return known.some(({ home: other }) => other?.plugin === id)
+    return known.some(({ kind, home: other }) => kind === 'plugin' && other?.plugin === id)
       ? []
       : { kind: 'plugin', id, aliases: [], path, home, causes: [cause] };
   });
