@@ -23,6 +23,7 @@ export const RETIRED_TOOLS: ReadonlyMap<string, string> = new Map([
   ['LS', 'Glob'],
   ['MultiEdit', 'Edit'],
   ['NotebookRead', 'Read'],
+  ['SlashCommand', 'Skill'],
   ['TaskOutput', 'Read'],
   ['TodoRead', 'TodoWrite'],
 ]);

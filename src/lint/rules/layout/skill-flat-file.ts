@@ -1,8 +1,25 @@
-import { isNamedAsNote } from '../../../catalog/intent';
-import { joinPath } from '../../../claude/layout';
+import type { Entry } from '../../../catalog/entry';
+import { isNamedAsNote, isSetAside } from '../../../catalog/intent';
+import type { Tree } from '../../../catalog/tree';
+import { folderOf, joinPath, nameOf } from '../../../claude/layout';
 import type { Rule } from '../../rule';
 import { ABOUT_NOTES, skillText, skillWith } from '../../markdown/samples';
 import { amongSkills, describesItself } from './stray';
+
+/** One of several whole skills in a folder that only groups them. A folder with a main file is `skill-file-name`'s. */
+function isInGroup(entry: Entry, steps: string[], tree: Tree): boolean {
+  const isWhole = 'name' in entry.frontmatter.data && describesItself(entry);
+  if (steps.length !== 2 || !isWhole || isSetAside(steps.join('/'))) return false;
+  const folder = folderOf(entry.path);
+  const names = [...tree.list(folder).keys()];
+  const isMain = (name: string): boolean =>
+    /(^|[._-])skills?\s*\./i.test(name) || name === `${nameOf(folder)}.md`;
+  return (
+    entry.name !== nameOf(folder) &&
+    names.filter((name) => name.endsWith('.md')).length > 1 &&
+    !names.some(isMain)
+  );
+}
 
 export const skillFlatFile: Rule = {
   id: 'skill-flat-file',
@@ -14,7 +31,8 @@ export const skillFlatFile: Rule = {
   }),
   markdown(entry, { catalog, report }) {
     const { place = '', steps = [] } = amongSkills(entry) ?? {};
-    if (steps.length !== 1 || place === entry.home?.dir || isNamedAsNote(entry.path)) return;
+    const isLoose = steps.length === 1 || isInGroup(entry, steps, catalog.tree);
+    if (!isLoose || place === entry.home?.dir || isNamedAsNote(entry.path)) return;
     // In a plugin, a place that holds a SKILL.md is one skill, and these are its files.
     if (entry.home?.type === 'plugin' && catalog.tree.exists(joinPath(place, 'SKILL.md'))) return;
     const isSkill = entry.kind === 'skill' || describesItself(entry);

@@ -11,6 +11,13 @@ test.each([
   );
 });
 
+test('nor are loose skills in a folder that groups them', () => {
+  const whole = (name) => `---\nname: ${name}\ndescription: About ${name}.\n---\nGo.\n`;
+  const files = { '.claude/skills/db/sql.md': whole('sql'), '.claude/skills/db/redis.md': whole('redis') };
+  expect(faultsIn(files).map(({ rule }) => rule)).toEqual(['skill-flat-file', 'skill-flat-file']);
+  expect(faultsIn({ ...files, '.claude/skills/db/SKILL.md': DESCRIBED })).toEqual([]);
+});
+
 test('without frontmatter it may be a note', () => {
   expect(faultsIn({ '.claude/skills/notes.md': 'Draft.' })).toMatchObject([
     { severity: 'warning', stopsLoading: false },
