@@ -19,6 +19,13 @@ test('every exported value is named in another source file', () => {
   expect(exported.filter((name) => !isShared(name))).toEqual([]);
 });
 
+test('no test mocks a module, since the files in a worker share them: use vi.spyOn', () => {
+  const paths = readdirSync(join(REPOSITORY, 'test'), { recursive: true }).filter(
+    (name) => name.endsWith('.ts') && !name.startsWith('e2e'),
+  );
+  expect(paths.filter((name) => /\bvi\.(mock|doMock|resetModules)\(/.test(read(`test/${name}`)))).toEqual([]);
+});
+
 test('every run-time dependency is used', () => {
   const code = [...source, ...filesIn('scripts/launcher')].map(({ text }) => text).join();
   expect(

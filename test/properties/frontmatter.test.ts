@@ -144,10 +144,9 @@ test('rewriting a description changes nothing else', () => {
 
 test('any description can be written to sound frontmatter', () => {
   fc.assert(
-    fc.property(
-      description,
-      (wanted) => rewritten('---\nname: a\ndescription: Old\nk: [a] [b]\n---\n', wanted) !== undefined,
-    ),
+    fc.property(description, (wanted) => {
+      expect(rewritten('---\nname: a\ndescription: Old\nk: [a] [b]\n---\n', wanted)).toBeDefined();
+    }),
     runs(500),
   );
 });
