@@ -17,7 +17,9 @@ test('a diff of any size turns the one text into the other', () => {
     .array(fc.nat(30), { minLength: 1, maxLength: 500, size: 'max' })
     .chain((lines) => fc.constantFrom(lines.join('\n'), `${lines.join('\n')}\n`));
   fc.assert(
-    fc.property(text, text, (before, after) => applyPatch(before, `${diff(before, after)}\n`) === after),
+    fc.property(text, text, (before, after) => {
+      expect(applyPatch(before, `${diff(before, after)}\n`)).toBe(after);
+    }),
     { seed: 1, numRuns: 50 },
   );
 });
