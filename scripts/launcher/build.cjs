@@ -75,15 +75,25 @@ const lazyChildProcess = {
   },
 };
 
-/** @param {string} root */
-function bundle(root) {
+/** @type {import('esbuild').Plugin} */
+const markdownRulesOnly = {
+  name: 'markdown-rules-only',
+  setup: (build) =>
+    build.onResolve({ filter: /^\.\/rules$/ }, ({ resolveDir }) => ({
+      path: path.join(resolveDir, 'rules', 'markdown-only.ts'),
+    })),
+};
+
+/**
+ * @param {string} root
+ * @param {Record<string, string>} entryPoints
+ * @param {import('esbuild').Plugin[]} plugins beside those of every bundle
+ */
+function bundle(root, entryPoints, plugins = []) {
   const { version } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
   return require('esbuild').build({
     absWorkingDir: root,
-    entryPoints: {
-      ...ENTRY_POINTS,
-      ...Object.fromEntries(LIBRARIES.map((name) => [name, `library:${name}`])),
-    },
+    entryPoints,
     metafile: true,
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
@@ -102,7 +112,7 @@ function bundle(root) {
     loader: { '.md': 'text', '.css': 'text' },
     define: { FINGERPOST_VERSION: JSON.stringify(version) },
     logLevel: 'silent',
-    plugins: [libraries, schemas, lazyChildProcess],
+    plugins: [libraries, schemas, lazyChildProcess, ...plugins],
   });
 }
 
@@ -127,10 +137,19 @@ function textOf({ path: file, text, contents }) {
  * @returns {Promise<string>} the folder that was used
  */
 async function build(root, folders) {
-  const { outputFiles, metafile } = await bundle(root);
-  const inputs = Object.entries(metafile.outputs).map(
-    ([file, output]) => /** @type {const} */ ([path.basename(file, '.cjs'), Object.keys(output.inputs)]),
-  );
+  const results = await Promise.all([
+    bundle(root, {
+      ...ENTRY_POINTS,
+      ...Object.fromEntries(LIBRARIES.map((name) => [name, `library:${name}`])),
+    }),
+    bundle(root, { 'hook-save-markdown': ENTRY_POINTS['hook-save'] }, [markdownRulesOnly]),
+  ]);
+  const outputFiles = results.flatMap((result) => result.outputFiles);
+  const inputs = results
+    .flatMap(({ metafile }) => Object.entries(metafile.outputs))
+    .map(
+      ([file, output]) => /** @type {const} */ ([path.basename(file, '.cjs'), Object.keys(output.inputs)]),
+    );
   const stamp = stampOf(root, new Map(inputs));
   let failure = '';
   for (const folder of folders) {

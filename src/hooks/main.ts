@@ -8,6 +8,7 @@ import type { Handler, HookAnswer, HookEvent } from './event';
 import { grant } from './grant/grant';
 import { isHandover } from './handover-gate';
 import { mayRecall } from './recall-gate';
+import { savesPlainMarkdown } from './save-gate';
 import { needsSurvey } from './shell/gate';
 import { keepStatusLineStarter } from './statusline-starter';
 import { hasLaunchedOurs } from './subagent-gate';
@@ -25,7 +26,8 @@ function bundlesFor(event: HookEvent, place: SessionPlace): string[] {
     case 'PostToolUse':
       if (event.tool_name === 'Agent') return hasLaunchedOurs(event) ? ['hook-subagent'] : [];
       if (event.tool_name === 'SubagentHandback') return drift();
-      return event.tool_name === 'Write' || event.tool_name === 'Edit' ? ['hook-save'] : [];
+      if (event.tool_name !== 'Write' && event.tool_name !== 'Edit') return [];
+      return [savesPlainMarkdown(event) ? 'hook-save-markdown' : 'hook-save'];
     case 'UserPromptExpansion':
       return ['match', 'why'].flatMap((name) =>
         event.command_name === `fingerpost:${name}` ? `hook-${name}` : [],
