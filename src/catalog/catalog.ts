@@ -1,11 +1,10 @@
-import { homedir } from 'node:os';
-import { basename, dirname, isAbsolute, join, parse } from 'node:path';
+import { basename, isAbsolute } from 'node:path';
 import { below, folderOf, joinPath, type Home } from '../claude/layout';
-import { PluginRecords, type KnownPlugin } from '../claude/plugins/installed';
+import type { KnownPlugin } from '../claude/plugins/installed';
 import { Settings } from '../claude/settings/layers';
 import type { Config } from '../config/config';
 import { loadConfig } from '../config/load';
-import { findRoot, foldersUpTo, isInside, realPathOf } from '../platform/paths';
+import { findRoot, foldersUpTo, isInside } from '../platform/paths';
 import { compareText } from '../platform/text';
 import { memo } from '../platform/values';
 import { mainCheckoutOf } from '../platform/worktree';
@@ -16,6 +15,7 @@ import type { Placement } from './kinds';
 import { Gitignore } from './gitignore';
 import { Homes } from './homes';
 import type { JsonFile } from './json-file';
+import { inheritedHomes, pluginsOf } from './outside';
 import { Tree, type Overlay } from './tree';
 import { walk, type Found } from './walk';
 
@@ -79,7 +79,11 @@ export class Catalog {
     this.sessionFolder =
       sessionFolder !== undefined && isInside(this.root, sessionFolder) ? sessionFolder : this.root;
     this.#homes = new Homes(this.tree);
-    if (scope === 'all') this.#addOutside();
+    if (scope !== 'all') return;
+    const personal = this.#homes.personal();
+    this.plugins = pluginsOf(this.settings, this.#homes, this.tree);
+    this.outsideHomes = [...personal, ...[...this.plugins.values()].filter((home) => home !== undefined)];
+    this.#inherited = inheritedHomes(this.settings, this.#homes, this.tree);
   }
 
   /** The user's own folder. */
@@ -91,24 +95,6 @@ export class Catalog {
   get settings(): Settings {
     const folder = this.sessionFolder;
     return (this.#settings ??= new Settings({ folder, checkout: mainCheckoutOf(this.root) ?? this.root }));
-  }
-
-  #addOutside(): void {
-    this.outsideHomes.push(...this.#homes.personal());
-    for (const plugin of new PluginRecords(this.settings, this.root).present()) {
-      // One among the project's skills is the repository's, so its links are not trusted.
-      const isChosen = !isInside(join(this.sessionFolder, '.claude', 'skills'), plugin.folder ?? '');
-      const home = plugin.isEnabled ? this.homeOfPlugin(plugin, isChosen) : undefined;
-      this.plugins.set(plugin, home);
-      if (home) this.outsideHomes.push(home);
-    }
-    const { checkout } = this.settings.place;
-    if (checkout !== this.root) this.#inherited.push(this.#homes.borrowedFrom(checkout));
-    // The client looks upward as far as the repository's root or, if there is none, the user's home.
-    const above = this.tree.stats('.git') ? [] : foldersUpTo(parse(this.root).root, dirname(this.root));
-    const top = above.indexOf(realPathOf(homedir()));
-    this.#inherited.push(...this.#homesIn(top === -1 ? above : above.slice(0, top)));
-    for (const { dir } of this.#inherited) this.tree.include(dir);
   }
 
   /** The home that a plugin has, or would have if it loaded. */
@@ -185,16 +171,8 @@ export class Catalog {
 
   /** The homes that a session loads: its `.claude` folders, nearest first, then those outside. */
   sessionHomes(): Home[] {
-    const own = this.#homesIn(foldersUpTo(this.root, this.sessionFolder));
+    const own = this.#homes.ofProjectsIn(foldersUpTo(this.root, this.sessionFolder));
     return [...own, ...this.#inherited, ...this.outsideHomes];
-  }
-
-  #homesIn(folders: string[]): Home[] {
-    return folders
-      .map((folder) => joinPath(this.tree.pathOf(folder), '.claude'))
-      .filter((dir) => dir !== this.#homes.userLink && (!isAbsolute(dir) || this.tree.exists(dir)))
-      .flatMap((dir) => this.#homes.around(dir))
-      .filter((home) => home.type === 'project');
   }
 
   /** The skills, agents and commands that the client finds in a home, whatever git or the configuration ignores. */

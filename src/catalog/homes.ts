@@ -65,6 +65,15 @@ export class Homes {
     return home;
   }
 
+  /** The `.claude` of each of these folders, given as absolute paths, unless it is the user's own. */
+  ofProjectsIn(folders: string[]): Home[] {
+    return folders
+      .map((folder) => joinPath(this.tree.pathOf(folder), '.claude'))
+      .filter((dir) => dir !== this.userLink && (!isAbsolute(dir) || this.tree.exists(dir)))
+      .flatMap((dir) => this.around(dir))
+      .filter((home) => home.type === 'project');
+  }
+
   offeredByRoot(): Home[] {
     return [...new Set(['', ...this.#entriesIn('').keys()])]
       .filter((dir) => !leavesRoot(dir))
