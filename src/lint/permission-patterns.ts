@@ -78,8 +78,7 @@ function pathFault({ tool, pattern = '' }: PermissionRule, { hasFolder }: Surrou
   return undefined;
 }
 
-/** Why a well-formed pattern does not match what its author meant. */
-export function mismatchedPattern(rule: PermissionRule, around: Surroundings): Problem | undefined {
+function patternFault(rule: PermissionRule, around: Surroundings): Problem | undefined {
   const { tool, pattern } = rule;
   if (pattern === undefined) return undefined;
   const checkedAs = PATHS_CHECKED_AS.get(tool);
@@ -97,4 +96,11 @@ export function mismatchedPattern(rule: PermissionRule, around: Surroundings): P
   if (tool === 'WebFetch' && pattern.includes('/'))
     return { message: '`domain:` takes a host name without a path', help: 'remove the path' };
   return undefined;
+}
+
+/** Why a well-formed pattern does not match what its author meant. Beside a rule for the whole tool, nothing is lost. */
+export function mismatchedPattern(rule: PermissionRule, around: Surroundings): Problem | undefined {
+  const fault = patternFault(rule, around);
+  const isCovered = [rule.tool, `${rule.tool}(*)`].some(around.hasRule);
+  return fault && isCovered ? { ...fault, severity: 'info' } : fault;
 }

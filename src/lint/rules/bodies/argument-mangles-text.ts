@@ -2,18 +2,20 @@ import { counted } from '../../../platform/text';
 import type { Entry } from '../../../catalog/entry';
 import type { Rule } from '../../rule';
 import { skillSaying } from '../../markdown/samples';
-import { GUESSES, IN_A_MESSAGE, literalDollarsOf } from './literal-dollars';
+import { GUESSES, IN_A_MESSAGE, IN_A_PROGRAM, literalDollarsOf } from './literal-dollars';
 import { placeholdersOf } from './prompt';
 
-/** Claude passes arguments to any skill, but a command gets them only if it asks for some. */
-const getsArguments = (entry: Entry): boolean =>
-  entry.kind === 'skill' ||
+const asksForArguments = (entry: Entry): boolean =>
   ['argument-hint', 'arguments'].some((key) => key in entry.frontmatter.data) ||
   placeholdersOf(entry).length > literalDollarsOf(entry).size;
 
 const isGuess = (meaning: string): boolean => Object.values(GUESSES).includes(meaning);
 
-const doesHarm = (meaning: string): boolean => !isGuess(meaning) && meaning !== IN_A_MESSAGE;
+function doesHarm(entry: Entry, meaning: string): boolean {
+  if (isGuess(meaning) || meaning === IN_A_MESSAGE) return false;
+  // Claude may pass arguments to any skill, but a command gets them only if it asks for some.
+  return (entry.kind === 'skill' && meaning !== IN_A_PROGRAM) || asksForArguments(entry);
+}
 
 export const argumentManglesText: Rule = {
   id: 'argument-mangles-text',
@@ -26,7 +28,7 @@ export const argumentManglesText: Rule = {
   }),
   markdown(entry, { report }) {
     const literals = literalDollarsOf(entry);
-    const first = [...literals].find(([, meaning]) => doesHarm(meaning)) ?? [...literals][0];
+    const first = [...literals].find(([, meaning]) => doesHarm(entry, meaning)) ?? [...literals][0];
     if (!first) return;
     const [{ start, written }, meaning] = first;
     const others = literals.size > 1 ? `, and ${counted(literals.size - 1, 'other')} like it` : '';
@@ -39,7 +41,7 @@ export const argumentManglesText: Rule = {
       : '';
     report({
       at: start,
-      severity: doesHarm(meaning) && getsArguments(entry) ? undefined : 'info',
+      severity: doesHarm(entry, meaning) ? undefined : 'info',
       message: `\`${written}\` is ${meaning} here, but argument substitution replaces it when the ${entry.kind} is called with enough words.`,
       help: `escape it as \`\\${written}\`${others}${otherwise}`,
       fix: isEscapable && isSure ? { edits } : undefined,

@@ -2,6 +2,7 @@ import type { Entry } from '../../../catalog/entry';
 import { isBuiltInSkill } from '../../../claude/built-ins';
 import { fieldOf } from '../../../claude/frontmatter/frontmatter';
 import { toolsIn } from '../../../claude/tools';
+import { lineAround } from '../../markdown/hedged-wording';
 import type { Rule } from '../../rule';
 import { agentWith, skillWith } from '../../markdown/samples';
 import { callsIn, reportUnknown, type Call } from './components';
@@ -24,13 +25,22 @@ function preloadedSkills({ kind, frontmatter }: Entry): Call[] {
   }));
 }
 
+/** A table, or a line with several commands, tells of them, and old names stand there beside the new. */
+function isListed({ source, home }: Entry, { at }: Call): boolean {
+  const line = lineAround(source.text, at).join('');
+  return /^\s*\||\|\s*$/.test(line) || line.split(`/${home?.plugin ?? ''}:`).length > 2;
+}
+
 function callsInBody(entry: Entry): Call[] {
   // Setting up the patterns takes longer than these looks.
   const namesOwnCommand = entry.home?.plugin !== undefined && entry.body.includes(`/${entry.home.plugin}:`);
   return [
     ...(entry.body.includes('Skill(') ? callsIn(entry, AS_PARAMETER, true) : []),
     ...(/[`*] skill/.test(entry.body) ? callsIn(entry, IN_A_SENTENCE, false) : []),
-    ...(namesOwnCommand ? callsIn(entry, AS_COMMAND, true) : []),
+    ...(namesOwnCommand ? callsIn(entry, AS_COMMAND, true) : []).map((call) => ({
+      ...call,
+      isSure: !isListed(entry, call),
+    })),
   ];
 }
 

@@ -20,8 +20,7 @@ export const maxLines: Rule = {
   markdown(entry, { catalog, policy, wantsAdvice, report }) {
     const { source } = entry;
     const { maxLines: limit } = policy;
-    const isCostly = source.size > TOKENS_THAT_MATTER * BYTES_PER_TOKEN;
-    if (!limit && !wantsAdvice && !isCostly) return;
+    if (!limit && !wantsAdvice && source.size <= TOKENS_THAT_MATTER * BYTES_PER_TOKEN) return;
     const { count } = source.lines;
     if (count <= (limit?.max ?? LEAST.lines)) return;
     const budget = defaultBudget(entry, catalog);
@@ -30,7 +29,8 @@ export const maxLines: Rule = {
     const isTooLarge =
       policy.enabled.get('max-tokens') !== false && isOverDefault(source, budget.tokens ?? Infinity);
     if (!limit && isTooLarge) return;
-    const severity = limit?.severity ?? (isCostly && count > 2 * max ? 'warning' : 'info');
+    const isCostly = count > 2 * max && isOverDefault(source, TOKENS_THAT_MATTER);
+    const severity = limit?.severity ?? (isCostly ? 'warning' : 'info');
     if (severity === 'info' && !wantsAdvice) return;
     report({
       severity,

@@ -1,3 +1,4 @@
+import type { Tree } from '../../../catalog/tree';
 import { isOn } from '../../../claude/loading';
 import { patternsIn } from '../../../claude/path-patterns';
 import { nearest } from '../../../platform/nearest';
@@ -22,19 +23,30 @@ const OTHER_NAMES = [
 const limitsFiles = (value: unknown): boolean =>
   patternsIn(value).some((pattern) => pattern !== '**' && pattern !== '**/*');
 
+/** `applies_to: [logic, testing]` lists topics, and as `paths` it would keep the rule from ever loading. */
+function namesFiles(key: string, value: unknown, tree: Tree): boolean {
+  const patterns = patternsIn(value);
+  return (
+    /glob|path/i.test(key) ||
+    patterns.some((pattern) => pattern.includes('*')) ||
+    patterns.every((pattern) => /[./]/.test(pattern) || tree.list('').has(pattern))
+  );
+}
+
 export const ruleScopeKey: Rule = {
   id: 'rule-scope-key',
   severity: 'error',
   summary: 'A rule limits itself with a key such as `globs`, and Claude Code reads only `paths`.',
   fixable: true,
   example: () => ({ wrong: ruleWith('globs: "db/**/*.sql"'), right: ruleWith('paths: "db/**/*.sql"') }),
-  markdown(entry, { report }) {
+  markdown(entry, { catalog, report }) {
     const { data } = entry.frontmatter;
     if (entry.kind !== 'rule' || 'paths' in data || isOn(data.alwaysApply)) return;
 
-    const [field, rival] = fieldsRead(entry).filter(
+    const limits = fieldsRead(entry).filter(
       ({ key }) => nearest(key, OTHER_NAMES) !== undefined && limitsFiles(data[key]),
     );
+    const [field, rival] = limits.filter(({ key }) => namesFiles(key, data[key], catalog.tree));
     if (field) {
       report({
         at: field.keySpan.start,
@@ -50,6 +62,13 @@ export const ruleScopeKey: Rule = {
         severity: 'warning',
         message: 'Rules ignore `alwaysApply: false`, so this one loads in every session.',
         help: 'limit it with `paths`, or make it a skill',
+      });
+    } else if (limits[0]) {
+      report({
+        at: limits[0].keySpan.start,
+        severity: 'info',
+        message: `Rules ignore ${quoted(limits[0].key)}, so this one loads in every session.`,
+        help: 'if it is only for some files, list their globs in `paths`',
       });
     }
   },

@@ -16,9 +16,13 @@ export const hookTimeout: Rule = {
     const seconds = Number(node.value ?? 0);
     // Long waits that are meant, such as 1800, 3600 and 86400, are no round numbers of milliseconds.
     if (seconds < 1000 || seconds % 500 !== 0) return;
+    // Nobody waits for a hook in the background.
+    const isAwaited = handler.get('async').value !== true;
+    const outcome = `, so a hook that hangs is given ${grouped(Math.round(seconds / 60))} minutes`;
     report({
       at: node.at,
-      message: `\`timeout\` is in seconds, not milliseconds, so a hook that hangs is given ${grouped(Math.round(seconds / 60))} minutes.`,
+      severity: isAwaited ? undefined : 'info',
+      message: `\`timeout\` is in seconds, not milliseconds${isAwaited ? outcome : ''}.`,
       help: `write \`${seconds / 1000}\``,
     });
   }),

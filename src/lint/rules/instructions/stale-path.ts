@@ -4,7 +4,7 @@ import { markdownOf } from '../../../catalog/markdown/markdown';
 import { folderOf, isAtOrBelow, joinPath, nameOf } from '../../../claude/layout';
 import { matchesIn } from '../../../platform/text';
 import { groupBy } from '../../../platform/values';
-import { isMissing, isPlaceholder, MAX_PLACES } from '../../markdown/paths';
+import { isMissing, isPlaceholder, MAX_PLACES, respelled } from '../../markdown/paths';
 import type { Context, Problem, Rule } from '../../rule';
 import { quoted } from '../../wording';
 import { filesByName, isCommand, isDenied, mayBeSupposed, subjectFolderOf } from './repository';
@@ -65,6 +65,8 @@ function verdictOn(
 ): Verdict | undefined {
   const files = isAbsent(written, bases, catalog) ? filesByName(catalog) : undefined;
   if (!files) return undefined;
+  const [spelling] = bases.flatMap((base) => respelled(catalog.tree, joinPath(base, written)) ?? []);
+  if (spelling !== undefined) return { trace: 'name', help: `did you mean ${quoted(spelling)}?` };
   const isFolder = written.endsWith('/');
   const namesakes = files.get(nameOf(written)) ?? [];
   // Paths are often given from a package's folder.
@@ -87,7 +89,8 @@ function problemsIn(entry: Entry, folder: string, { catalog, wantsAdvice }: Cont
   const { text, lines } = entry.source;
   const bases = [...new Set([folder, '', folderOf(entry.path)])];
   // Rules and nested files are often copied from a kit, with paths that were never this repository's.
-  const isOwnWork = entry.kind === 'instructions' && folder === '';
+  // A plugin's or a marketplace's instructions also speak of its users' projects.
+  const isOwnWork = entry.kind === 'instructions' && folder === '' && !catalog.tree.exists('.claude-plugin');
   const mentions = matchesIn(text, new RegExp(`${CITED}|${RUN}`, 'gm')).slice(0, MAX_PLACES);
   return [...groupBy(mentions, ([, cited, run = '']) => cited ?? run)].flatMap(([written, [first]]) => {
     if (!first || isPlaceholder(written) || NOT_KEPT.test(written) || (written.endsWith('/') && !wantsAdvice))

@@ -1,7 +1,10 @@
+import type { Catalog } from '../../../catalog/catalog';
 import type { Entry } from '../../../catalog/entry';
+import { instructionsIn } from '../../../catalog/imports';
 import { isNamedAsNote, isSetAside } from '../../../catalog/intent';
 import type { Tree } from '../../../catalog/tree';
-import { folderOf, joinPath, nameOf } from '../../../claude/layout';
+import { folderOf, joinPath, nameOf, type Home } from '../../../claude/layout';
+import { memo } from '../../../platform/values';
 import type { Rule } from '../../rule';
 import { ABOUT_NOTES, skillText, skillWith } from '../../markdown/samples';
 import { amongSkills, describesItself } from './stray';
@@ -21,6 +24,32 @@ function isInGroup(entry: Entry, steps: string[], tree: Tree): boolean {
   );
 }
 
+const mentions = new WeakMap<Home, Set<string>>();
+
+/** The names of the Markdown files that a home's components, its index or the project's instructions mention. */
+function filesNamedIn(home: Home, catalog: Catalog): Set<string> {
+  return memo(mentions, home, () => {
+    const guides =
+      home.type === 'plugin' ? [joinPath(home.dir, 'SKILL.md')] : instructionsIn(catalog, folderOf(home.dir));
+    const readers = [
+      ...catalog.membersOf(home),
+      ...guides.filter(catalog.tree.exists).map((path) => catalog.entryAt(path)),
+    ];
+    return new Set(readers.flatMap(({ body }) => body.match(/(?<![\w.-])[\w.-]{1,100}\.md\b/g) ?? []));
+  });
+}
+
+/** Whether a file is a page that is read by its path, or lies among pages of which a third are. */
+function isReference({ path }: Entry, home: Home, catalog: Catalog): boolean {
+  const named = filesNamedIn(home, catalog);
+  const pages = [...catalog.tree.list(folderOf(path)).keys()].filter((name) => name.endsWith('.md'));
+  return named.has(nameOf(path)) || pages.filter((name) => named.has(name)).length * 3 >= pages.length;
+}
+
+/** Whoever built a plugin's skills in their folders knows how, and this is a note beside them. */
+const isNote = ({ frontmatter }: Entry, home: Home, catalog: Catalog): boolean =>
+  home.type === 'plugin' && !frontmatter.yaml && catalog.membersOf(home).some(({ kind }) => kind === 'skill');
+
 export const skillFlatFile: Rule = {
   id: 'skill-flat-file',
   severity: 'error',
@@ -30,21 +59,20 @@ export const skillFlatFile: Rule = {
     right: skillWith(),
   }),
   markdown(entry, { catalog, report }) {
+    const { home } = entry;
     const { place = '', steps = [] } = amongSkills(entry) ?? {};
     const isLoose = steps.length === 1 || isInGroup(entry, steps, catalog.tree);
-    if (!isLoose || place === entry.home?.dir || isNamedAsNote(entry.path)) return;
+    if (!home || !isLoose || place === home.dir || isNamedAsNote(entry.path)) return;
     // In a plugin, a place that holds a SKILL.md is one skill, and these are its files.
-    if (entry.home?.type === 'plugin' && catalog.tree.exists(joinPath(place, 'SKILL.md'))) return;
+    if (home.type === 'plugin' && catalog.tree.exists(joinPath(place, 'SKILL.md'))) return;
     const isSkill = entry.kind === 'skill' || describesItself(entry);
-    // Whoever built a plugin's skills in their folders knows how, and this is a note beside them.
-    const isNote =
-      entry.home?.type === 'plugin' && catalog.membersOf(entry.home).some(({ kind }) => kind === 'skill');
+    const isPage = !isSkill && (isNote(entry, home, catalog) || isReference(entry, home, catalog));
     const name = /^skill$/i.test(entry.name) || entry.name === 'skills' ? '<name>' : entry.name;
     report({
       message:
         'A loose file in the skills folder is never loaded: each skill needs its own folder with a SKILL.md in it.',
       help: `move it to \`${joinPath(place, name, 'SKILL.md')}\``,
-      severity: isSkill ? 'error' : isNote && !entry.frontmatter.yaml ? 'info' : 'warning',
+      severity: isSkill ? 'error' : isPage ? 'info' : 'warning',
       stopsLoading: isSkill,
     });
   },

@@ -1,5 +1,6 @@
 import type { Catalog } from '../../../catalog/catalog';
 import type { Entry } from '../../../catalog/entry';
+import { isComponent } from '../../../catalog/kinds';
 import { markdownOf } from '../../../catalog/markdown/markdown';
 import type { Link } from '../../../catalog/markdown/links';
 import { folderOf, joinPath, nameOf } from '../../../claude/layout';
@@ -101,9 +102,18 @@ function isCopied(entry: Entry, { tree }: Catalog): boolean {
   });
 }
 
+/** Whether a block of code lays out other files than the skill's own, and this one among them. */
+function isDrawnAsOutput(entry: Entry, name: string): boolean {
+  return markdownOf(entry).codeBlocks.some(({ start, end }) => {
+    const drawing = entry.source.text.slice(start, end);
+    return drawing.includes(`── ${name}`) && !drawing.includes('SKILL.md');
+  });
+}
+
 /** A prompt or a skill's reference may show links of the documents that Claude is to write, which lead nowhere here. */
 function mayBeForOutput(entry: Entry, catalog: Catalog, { path }: Link, target: string): boolean {
   const { kind, home, body } = entry;
+  if (isComponent(kind) && isDrawnAsOutput(entry, nameOf(target))) return true;
   if (kind === 'doc') {
     const isBundled = catalog.skillFolderOf(entry.path) !== undefined;
     return (

@@ -31,16 +31,13 @@ function dwellsOnOwnName(entry: Entry, other: Entry): boolean {
   );
 }
 
-/** A command that hands its work to a skill leads to the same place as the skill. */
-const handsOver = (from: Entry, to: Entry): boolean =>
-  from.kind === 'command' && to.kind === 'skill' && from.body.includes(to.name);
-
 export function isSureOverlap(entry: Entry, { entry: rival, similarity }: Rival<Entry>): boolean {
   if (!shareWording(entry, rival)) return false;
-  if (handsOver(entry, rival) || handsOver(rival, entry)) return false;
+  // A command and a skill for one job are twins, one to type and one to be picked, and either does it.
+  if (entry.kind !== rival.kind) return false;
   if (dwellsOnOwnName(entry, rival) && dwellsOnOwnName(rival, entry)) return false;
   // In other scripts we compare pairs of letters and know no names, so only the same words are sure.
   if (/[\u0370-\u1fff\u3040-\ud7a3]/.test(entry.description)) return similarity > 0.98;
   // Commands are mostly typed, and then nothing has to choose.
-  return similarity >= (entry.kind === 'command' && rival.kind === 'command' ? 0.9 : 0.8);
+  return similarity >= (entry.kind === 'command' ? 0.9 : 0.8);
 }

@@ -17,7 +17,9 @@ ruleCases('unknown-skill', inMarketplace, {
   ],
   invalid: [
     [['Use the `changelog` skill.'], /^info.*`changelog` does not exist/],
-    [['Then run `/kit:shop`.'], /did you mean `kit:ship`/],
+    [['Then run `/kit:shop`.'], /^warning.*did you mean `kit:ship`/],
+    [['| Old | Why |\n|---|---|\n| `/kit:send` | Merged |'], /^info/],
+    [['`/kit:send` is now `/kit:ship`.'], /^info/],
     [['Call Skill("kit:gone").'], /kit:gone/],
     [['Invoke the `reviewer` skill.'], /as the agent that it is/],
     [['Go.', 'skills:\n  - notes\n  - gone'], /`gone`/],

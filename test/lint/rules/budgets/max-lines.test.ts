@@ -19,9 +19,10 @@ ruleCases('max-lines', linesIn, {
     [[SKILL, 501], /^info.*501 lines.*recommended limit of 500/],
     [['AGENTS.md', 201], /^info.*200/],
     [
-      ['CLAUDE.md', 401, '', 'Rinse the press after each batch, and weigh it twice.'],
+      ['CLAUDE.md', 450, '', 'Rinse the press after each batch, and weigh it twice.'],
       /^warning.*tokens, whatever the task/,
     ],
+    [['CLAUDE.md', 401, '', `Rinse the press.${' '.repeat(50)}`], /^info/],
     [['docs/a.md', 3, `${limit}2`], /^error.*configured limit of 2/],
     [['docs/a.md', 3, `${limit}2\nseverity = "warn"`], /^warning/],
   ],

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { faultsIn, fixed, only, RULE } from '../../../support/components';
+import { findingsOf } from '../../../support/lint';
 import { markdown } from '../../../support/project';
 
 test.each(['globs', 'applyTo', 'path', 'Paths'])('%s becomes `paths`', (key) => {
@@ -27,4 +28,15 @@ test.each([
   'description: SQL',
 ])('%j does what it says', (lines) => {
   expect(faultsIn({ [RULE]: markdown(lines) })).toEqual([]);
+});
+
+test.each([
+  ['applies_to: [logic, ci/cd, db]', 'info'],
+  ['applies_to: ["*.sql", Dockerfile]', 'error'],
+  ['applies_to: [db, src/schema.ts]', 'error'],
+  ['globs: Dockerfile', 'error'],
+])('%j is an %s, and topics are never renamed to `paths`', (line, severity) => {
+  const found = findingsOf('rule-scope-key', { [RULE]: markdown(line), 'db/a.sql': '' });
+  expect(found).toMatchObject([{ severity }]);
+  expect(found[0].fix !== undefined).toBe(severity === 'error');
 });

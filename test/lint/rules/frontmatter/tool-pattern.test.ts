@@ -12,6 +12,9 @@ ruleCases('tool-pattern', skillAllowing, {
     'WebFetch(domain:example.com), Agent(reviewer), mcp__db__*',
   ],
   invalid: [
+    ['Bash(scripts/*.sh:*), Read', /^warning/],
+    ['Bash(scripts/*.sh:*), Bash', /^info/],
+    ['Bash(scripts/*.sh:*), Bash(*)', /^info/],
     ['Read, Bash(git:* log)', /`Bash\(git:\* log\)`.*only at the very end/],
     ['Bash(git add:*, git commit:*)', /a comma does not part/],
     ['Bash(git add *,git commit *)', /a comma does not part/],

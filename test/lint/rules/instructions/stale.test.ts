@@ -59,6 +59,11 @@ describe('stale-path', () =>
       ['The models are in `src/db/models.ts`.', /info: .*`src\/db\/models.ts` does not exist/],
       ['Sign-in is in `src/http/auth.ts`.', /warning: .*`src\/http\/auth.ts` does not exist/],
       [{ '.claude/rules/a.md': 'See `src/http/auth.ts`.' }, /info: /],
+      [
+        { 'CLAUDE.md': 'The hook reads `src/http/auth.ts`.', '.claude-plugin/marketplace.json': '{}' },
+        /info: /,
+      ],
+      [{ '.claude/rules/a.md': 'See `src/http/Routes.ts`.' }, /warning: .*mean `src\/http\/routes.ts`/],
       ['The jobs are in `src/jobs/`.', /info: .*`src\/jobs\/` does not exist/],
       [fenced('sh', 'node src/seed.js --all'), /`src\/seed.js` does not exist/],
     ],

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { DESCRIBED, faultsIn, only, plugin } from '../../../support/components';
+import { findingsOf } from '../../../support/lint';
 
 test.each([
   { '.claude/skills/notes.md': DESCRIBED },
@@ -31,4 +32,21 @@ test.each([
   { ...plugin({ skills: './one' }), 'one/SKILL.md': DESCRIBED, 'one/forms.md': DESCRIBED },
 ])('notes, libraries and bundled files pass (%#)', (files) => {
   expect(faultsIn(files)).toEqual([]);
+});
+
+const PAGES = { 'skills/sql.md': '# SQL', 'skills/redis.md': '# Redis' };
+
+test.each([
+  { '.claude/skills/sql.md': '# SQL', 'CLAUDE.md': 'Read `.claude/skills/sql.md` first.' },
+  { ...plugin(), ...PAGES, 'commands/db.md': `${DESCRIBED}\nRead skills/sql.md.` },
+  { ...plugin(), ...PAGES, 'SKILL.md': `${DESCRIBED}\n| SQL | sql.md |` },
+])('pages that are read by path, and those among them, get advice (%#)', (files) => {
+  expect(new Set(findingsOf('skill-flat-file', files).map(({ severity }) => severity))).toEqual(
+    new Set(['info']),
+  );
+});
+
+test('a file that describes itself is a skill, though it is read by path', () => {
+  const files = { '.claude/skills/sql.md': DESCRIBED, 'CLAUDE.md': 'Read `.claude/skills/sql.md` first.' };
+  expect(findingsOf('skill-flat-file', files)).toMatchObject([{ severity: 'error' }]);
 });

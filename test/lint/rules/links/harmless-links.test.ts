@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { findingsOf } from '../../../support/lint';
-import { component, ruleCases, skill } from '../../../support/rule-cases';
+import { component, fenced, ruleCases, skill } from '../../../support/rule-cases';
 
 const links = (count) => Array.from({ length: count }, (_, at) => `See [a page](page${at}.md).`).join('\n');
 
 ruleCases('unresolved-link-path', (files) => files, {
   invalid: [
+    [skill(`${fenced('', 'out/\n├── index.md\n└── guide.md')}\n\n[Guide](./guide.md)`), /^info/],
+    [skill(`${fenced('', 'notes/\n├── SKILL.md\n└── guide.md')}\n\n[Guide](./guide.md)`), /^warning/],
     [
       { ...skill('See [the tone](../../tone.md).'), '.claude/skills/tone.md': '' },
       /^warning.*link to `..\/tone.md`/,

@@ -79,10 +79,10 @@ test.each([
   expect(findingsOf(RULE, files)).toMatchObject([{ severity }, { severity }]);
 });
 
-test('a command that hands over to the skill is advice', () => {
+test('a command and a skill that are twins get advice', () => {
   const files = {
     [SKILLS[0]]: markdown(DESCRIPTION),
-    '.claude/commands/go.md': markdown(DESCRIPTION, 'Use the `one` skill.'),
+    '.claude/commands/go.md': markdown(DESCRIPTION),
   };
   expect(findingsOf(RULE, files)).toMatchObject([{ severity: 'info' }, { severity: 'info' }]);
 });
