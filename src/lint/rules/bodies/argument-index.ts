@@ -1,14 +1,16 @@
+import type { Entry } from '../../../catalog/entry';
+import { markdownOf } from '../../../catalog/markdown/markdown';
 import { argumentNames } from '../../../claude/substitution';
 import type { Rule } from '../../rule';
 import { skillSaying } from '../../markdown/samples';
 import { literalDollarsOf } from './literal-dollars';
-import { isSample, placeholdersOf } from './prompt';
+import { hintedCount, isSample, placeholdersOf } from './prompt';
 
-/** How many arguments a hint such as `[from] [to]` names; 0 if there is none, or no end to them. */
-function hintedCount(hint: unknown): number {
-  if (Array.isArray(hint)) return hint.length;
-  if (typeof hint !== 'string' || /\.\.\.|…/.test(hint)) return 0;
-  return hint.slice(0, 500).match(/\[[^\]]*\]|<[^>]*>|\S+/g)?.length ?? 0;
+/** Other languages have a `$1` of their own, and so has shell code that shifts its parameters. */
+function mayBeOfCode(entry: Entry, at: number): boolean {
+  const block = markdownOf(entry).codeBlockAt(at);
+  const code = block ? entry.source.text.slice(block.start, block.end) : '';
+  return isSample(entry, at) || /\bshift(?: \d)?(?: ?;|\r?$)/m.test(code);
 }
 
 export const argumentIndex: Rule = {
@@ -28,7 +30,7 @@ export const argumentIndex: Rule = {
     const isOfScript = (at: number): boolean =>
       /\bcase "?$/.test(entry.source.text.slice(Math.max(0, at - 10), at));
     const ones = used.filter(({ index, start }) => index === 1 && !isOfScript(start));
-    const first = ones.find(({ start }) => !isSample(entry, start)) ?? ones[0];
+    const first = ones.find(({ start }) => !mayBeOfCode(entry, start)) ?? ones[0];
     if (!first || used.some(({ index }) => index === 0)) return;
 
     const { data } = entry.frontmatter;
@@ -40,8 +42,7 @@ export const argumentIndex: Rule = {
     if (mayBeLiteralToo || (takesAll && fitsHint)) return;
     report({
       at: first.start,
-      // Other languages have a `$1` of their own.
-      severity: isSample(entry, first.start) ? 'info' : undefined,
+      severity: mayBeOfCode(entry, first.start) ? 'info' : undefined,
       message: `\`${first.written}\` is the second argument, and nothing here uses the first: indexes are zero-based.`,
       help: 'count from `$0`, or name the positions with the `arguments` key',
     });

@@ -1,6 +1,7 @@
 import type { Entry } from '../../../catalog/entry';
 import { markdownOf } from '../../../catalog/markdown/markdown';
 import { argumentNames } from '../../../claude/substitution';
+import { lineAround } from '../../markdown/hedged-wording';
 import type { Problem, Rule } from '../../rule';
 import { skillSaying } from '../../markdown/samples';
 import { isExpanded, placeholdersOf } from './prompt';
@@ -52,8 +53,11 @@ export const argumentNotSubstituted: Rule = {
       if (text === undefined) continue;
       const end = start + written.length;
       const wouldRunOn = /[\w[]/.test(entry.source.text.charAt(end));
+      // With no placeholder, the client ends the prompt with this very line.
+      const isTrailer = /^ARGUMENTS: \{?$/.test(lineAround(entry.source.text, start)[0]);
       report({
         at: start,
+        severity: isTrailer && placeholdersOf(entry).length === 0 ? 'info' : undefined,
         message: `\`${written}\` is not a placeholder that Claude Code substitutes, so Claude sees it as it is written.`,
         help: `write \`${text}\``,
         fix: wouldRunOn ? undefined : { edits: [{ start, end, text }] },

@@ -2,11 +2,12 @@ import type { Entry } from '../../../catalog/entry';
 import { isComponent } from '../../../catalog/kinds';
 import { markdownOf } from '../../../catalog/markdown/markdown';
 import type { Tree } from '../../../catalog/tree';
+import { nameOf } from '../../../claude/layout';
 import type { Rule } from '../../rule';
 import { SKILL_FOLDER, skillSaying } from '../../markdown/samples';
 import { lineAround } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
-import { isInLoneCommand, isInstruction } from './prompt';
+import { isInLoneCommand, isInstruction, isInterpreted } from './prompt';
 import { targetOf, variablePathsOf } from './variable-paths';
 
 const script = { [`${SKILL_FOLDER}/scripts/merges.sh`]: '#!/bin/sh\ngit log --merges\n' };
@@ -44,9 +45,11 @@ export const bundledScriptNotExecutable: Rule = {
       if (target === undefined || seen.has(target)) continue;
       if (!lacksExecuteBit(catalog.tree, target) || !isRunDirectly(entry, start)) continue;
       seen.add(target);
+      // Claude has been shown a way to run it that works.
+      const isHarmless = isInterpreted(entry, nameOf(target));
       report({
         at: start,
-        severity: isInLoneCommand(entry, start) ? 'error' : undefined,
+        severity: isInLoneCommand(entry, start) ? 'error' : isHarmless ? 'info' : undefined,
         message: `${quoted(written)} is not executable, so running it fails with "Permission denied".`,
         help: `run ${quoted(`chmod +x ${target}`)}`,
         fix: { executable: target },

@@ -9,6 +9,7 @@ import { existsFrom } from '../../markdown/paths';
 import type { Context } from '../../rule';
 import { isSupposed } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
+import { filesByName } from '../instructions/repository';
 import { isInstruction } from './prompt';
 import { matchesIn } from '../../../platform/text';
 
@@ -77,6 +78,28 @@ export function isMeant(entry: Entry, { at }: Call): boolean {
   return at < entry.frontmatter.bodyStart || (!isSupposed(entry.source.text, at) && isInstruction(entry, at));
 }
 
+/** Whether the repository has the callee somewhere else, from where an installer may put it in place. */
+function liesElsewhere(catalog: Catalog, callee: Callee, name: string): boolean {
+  const files = [...(filesByName(catalog) ?? [])];
+  return callee === 'skill'
+    ? files.some(
+        ([file, paths]) => file === 'SKILL.md' && paths.some((path) => nameOf(folderOf(path)) === name),
+      )
+    : files.some(([file]) => file.startsWith(`${name}.`) && file.endsWith('.md'));
+}
+
+/** Whether nothing in the text or the repository makes good a call in the body. */
+function isSurelyLost(entry: Entry, home: Home, callee: Callee, call: Call, catalog: Catalog): boolean {
+  const { name, exact } = call;
+  if (isIn(catalog, home, otherThan(callee), name)) {
+    // A sentence may speak of an agent that is to run the skill, and a text may show the wrong call beside the right one.
+    const rightCall = callee === 'agent' ? 'Skill(' : 'subagent_type';
+    return exact && !entry.body.split('\n').some((line) => line.includes(rightCall) && line.includes(name));
+  }
+  // The text gives the name with another plugin's prefix too.
+  return !entry.body.includes(`:${name}\``) && !liesElsewhere(catalog, callee, name);
+}
+
 /** One finding for each name that is called and is not there. */
 export function reportUnknown(
   entry: Entry,
@@ -94,11 +117,11 @@ export function reportUnknown(
     const meant = itsCalls.filter((each) => isMeant(entry, each));
     const call = meant.find(({ isSure }) => isSure) ?? meant[0];
     if (!call) continue;
+    const isDeclared = call.at < entry.frontmatter.bodyStart;
     report({
       at: call.at,
-      // A sentence may speak of an agent that is to run the skill of that name.
       severity:
-        call.isSure && (call.exact || !isIn(catalog, home, otherThan(callee), name)) ? undefined : 'info',
+        isDeclared || (call.isSure && isSurelyLost(entry, home, callee, call, catalog)) ? undefined : 'info',
       message: `The ${callee} ${quoted(name)} does not exist in this ${home.type === 'plugin' ? 'plugin' : 'project'}, and is not built in.`,
       help: helpFor(catalog, home, callee, name),
     });

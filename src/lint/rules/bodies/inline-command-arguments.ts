@@ -24,8 +24,11 @@ export const inlineCommandArguments: Rule = {
       seen.add(inline.at);
       const isInHereDocument = QUOTED_HERE_DOCUMENT.test(entry.source.text.slice(inline.start, start));
       if (isInHereDocument || isShownOnly(entry, inline)) continue;
+      // `dirname "$0"` is the shell's way to find a script's own folder, and asks for no argument.
+      const isOwnName = /\bdirname "?\$0$/.test(entry.source.text.slice(inline.start, placeholder.end));
       report({
         at: start,
+        severity: isOwnName && !('argument-hint' in entry.frontmatter.data) ? 'info' : undefined,
         message: `\`${written}\` is pasted unescaped into this shell command: a quote in the arguments breaks it, and \`;\` or \`$(…)\` is a command injection.`,
         help: 'give the arguments in the prose, and let Claude run the command',
       });

@@ -23,8 +23,7 @@ export const GUESSES = { code: 'probably a part of the code', price: 'probably a
 
 /** The script works all the same, and only its help reads oddly. */
 export const IN_A_MESSAGE = "a script's own name in a message";
-/** In a whole script, with its shebang. It may be shown for people to copy. */
-export const IN_A_PROGRAM = "a script's own parameter";
+export const IN_A_SCRIPT = "a script's own parameter";
 /** An open string that is printed, with words and no command before the place. */
 const PRINTED = /(?:\b(?:echo|printf)(?: -\w)? "|:\?)[^"(`]*(?:\$\(basename "?)?$/;
 
@@ -56,9 +55,8 @@ function meaningOf(entry: Entry, { start, index = 0 }: Placeholder, taken: numbe
   if (onLine && !(mayBeArgument && /^\$\d(?:\+| per| each)/.test(after))) return onLine;
 
   const block = markdownOf(entry).codeBlockAt(start);
-  const head = block && scriptHeadOf(entry, block);
-  if (head && index === 0 && PRINTED.test(before)) return IN_A_MESSAGE;
-  if (head) return head.includes('#!') ? IN_A_PROGRAM : "a shell function's own parameter";
+  if (block && isScript(entry, block))
+    return index === 0 && PRINTED.test(before) ? IN_A_MESSAGE : IN_A_SCRIPT;
   if (block && !mayBeArgument) return GUESSES.code;
   // Beside other amounts, or after a word for one, it is one more.
   const isAmongAmounts = /\$\d[\d.,]*\d/.test(before + after);
@@ -69,12 +67,10 @@ function meaningOf(entry: Entry, { start, index = 0 }: Placeholder, taken: numbe
   return index <= 3 && /\$1\b/.test(entry.source.text.slice(0, 20_000)) ? undefined : GUESSES.price;
 }
 
-const scripts = new WeakMap<CodeBlock, string>();
-const scriptHeadOf = ({ source }: Entry, block: CodeBlock): string =>
-  memo(
-    scripts,
-    block,
-    () => SCRIPT.exec(source.text.slice(block.start, Math.min(block.end, block.start + 20_000)))?.[0] ?? '',
+const scripts = new WeakMap<CodeBlock, boolean>();
+const isScript = ({ source }: Entry, block: CodeBlock): boolean =>
+  memo(scripts, block, () =>
+    SCRIPT.test(source.text.slice(block.start, Math.min(block.end, block.start + 20_000))),
   );
 
 const literals = new WeakMap<Entry, Map<Placeholder, string>>();

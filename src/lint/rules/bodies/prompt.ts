@@ -4,6 +4,7 @@ import { markdownOf } from '../../../catalog/markdown/markdown';
 import { spanAt } from '../../../catalog/markdown/sections';
 import { inlineCommandsIn, type InlineCommand } from '../../../claude/inline-commands';
 import { argumentNames, placeholdersIn, type Placeholder } from '../../../claude/substitution';
+import { matchesIn } from '../../../platform/text';
 import { memo } from '../../../platform/values';
 import { lineAround } from '../../markdown/hedged-wording';
 import { isSkillOrCommand } from '../../markdown/kinds';
@@ -33,6 +34,13 @@ export function placeholdersOf(entry: Entry): Placeholder[] {
   return memo(placeholders, entry, () =>
     placeholdersIn(entry.source.text, argumentNames(data)).filter(({ start }) => start >= bodyStart),
   );
+}
+
+/** How many arguments a hint such as `[from] [to]` names; 0 if there is none, or no end to them. */
+export function hintedCount(hint: unknown): number {
+  if (Array.isArray(hint)) return hint.length;
+  if (typeof hint !== 'string' || /\.\.\.|…/.test(hint)) return 0;
+  return hint.slice(0, 500).match(/\[[^\]]*\]|<[^>]*>|\S+/g)?.length ?? 0;
 }
 
 const isShell = (language: string): boolean =>
@@ -67,6 +75,12 @@ const ORDER = new RegExp(
   String.raw`\x60${RUNNER}"?$|\b(?:run|execute|read|see|follow|load|consult):? [*\x60"@]*$`,
   'i',
 );
+
+/** Whether the body anywhere gives a file of this name to an interpreter. */
+export const isInterpreted = ({ body }: Entry, name: string): boolean =>
+  matchesIn(body, new RegExp(String.raw`\b${RUNNER}(\S{1,300})`, 'g')).some(([, path]) =>
+    path?.includes(name),
+  );
 
 /** Whether a path is what a command runs, or the very object of an order such as "Run" or "Read". */
 export function isActedOn(entry: Entry, at: number): boolean {

@@ -27,9 +27,10 @@ export const unclosedFence: Rule = {
       return;
     }
     // A stray fence at the end, or a template that runs to it, hides no instruction.
+    const rest = entry.source.text.slice(last.start + last.marker.length);
     const hidesText =
       !/^(md|markdown)$/.test(last.language) &&
-      /\S[ \t\r]*\n\r?\n\S/.test(entry.source.text.slice(last.start + last.marker.length));
+      (last.language === '' ? /\n\r?\n#+ / : /\S[ \t\r]*\n\r?\n\S/).test(rest);
     report({
       at: last.start,
       severity: isThorough || (hidesText && entry.kind !== 'doc') ? undefined : 'info',

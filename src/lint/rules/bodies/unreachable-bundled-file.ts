@@ -56,10 +56,10 @@ function* fromWorkingFolder(entry: Entry, catalog: Catalog): Generator<Problem> 
   }
 }
 
-const leftBehind = (at: number, written: string): Problem => ({
+const leftBehind = (at: number, written: string, isBackground = false): Problem => ({
   at,
   // A link to a README is for people, who read it in the repository.
-  severity: /readme\.md$/i.test(written) ? 'info' : undefined,
+  severity: isBackground || /readme\.md$/i.test(written) ? 'info' : undefined,
   message: `${quoted(written)} lies outside the plugin, and does not exist once the plugin is installed: only its own folder is copied.`,
   help: 'move the file into the plugin',
 });
@@ -80,13 +80,23 @@ function* outsidePlugin(entry: Entry, catalog: Catalog): Generator<Problem> {
   for (const link of markdown.links.filter(({ path }) => path.startsWith('../'))) {
     const target = resolveLink(entry.path, link.path);
     if (target !== undefined && isOutside(target) && markdown.isRealLink(link)) {
-      yield leftBehind(link.start, link.path);
+      // A bullet that is a link and little more belongs to a list of further reading.
+      const at = entry.source.text.lastIndexOf('[', link.start) + 1;
+      const [before] = lineAround(entry.source.text, at);
+      yield leftBehind(
+        link.start,
+        link.path,
+        /^\s*[-*+] (?:\S+ )?\[$/.test(before) && !isActedOn(entry, at - 1),
+      );
     }
   }
 }
 
 /** The start of a path into a `.claude` folder, or into one person's home folder. */
 const FIXED_START = /(?:\.claude\/|\/(?<![\w.~]\/)(?:Users|home)\/)[\w./-]{1,300}/g;
+
+/** A script or a page where the client keeps them. Any other folder is an installer's choice, and data may be the user's. */
+const INSTALLED_BY_HAND = /^\.claude\/(?:skills|scripts|plugins)\/(?!.*\.(?:json|ya?ml|toml|csv|txt)$)/;
 
 /** The longest end of a path, two steps or more, that names a file in a folder. */
 function routeWithin(tree: Tree, folder: string, path: string): string | undefined {
@@ -109,8 +119,9 @@ function* hardCoded(entry: Entry, catalog: Catalog): Generator<Problem> {
     const isSetUp = /\b(?:cp|ln|copy|install)/i.test(lineAround(text, at)[0]) || isSupposed(text, at);
     if (isSetUp) continue;
     const where = isMachinePath(written) ? 'on other machines' : 'once the plugin is installed';
-    // Beside the variable, the fixed path is a fallback for an install by hand.
-    const isSure = isMachinePath(written) || (!text.includes(variable) && !route.endsWith('SKILL.md'));
+    // Beside a variable, the fixed path is a fallback for an install by hand.
+    const isFallback = /CLAUDE_(?:PLUGIN_ROOT|SKILL_DIR)/.test(text) || route.endsWith('SKILL.md');
+    const isSure = isMachinePath(written) || (!isFallback && INSTALLED_BY_HAND.test(written));
     yield {
       at,
       severity: isSure ? undefined : 'info',

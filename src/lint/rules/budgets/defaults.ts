@@ -20,12 +20,12 @@ export const LEAST = { lines: 200, tokens: 7500 };
 
 const SKILL: Budget = {
   lines: 500,
-  tokens: 12_000,
+  tokens: 15_000,
   loaded: 'each time the skill is used',
   help: 'move detail into reference files, and link to them from here',
 };
 const PROMPT: Budget = {
-  tokens: 15_000,
+  tokens: 20_000,
   loaded: 'each time it runs',
   help: 'move detail into a skill with reference files',
 };

@@ -7,7 +7,7 @@ export const maxTokens: Rule = {
   id: 'max-tokens',
   severity: 'warning',
   summary:
-    'A file has more tokens, by estimate, than `max_tokens`; without that setting, over 7,500 in what every session loads, 15,000 in an agent or what only the user starts, 12,000 in another skill, or 10,000 in other instructions.',
+    'A file has more tokens, by estimate, than `max_tokens`; without that setting, over 7,500 in what every session loads, 20,000 in an agent or what only the user starts, 15,000 in another skill, or 10,000 in other instructions.',
   anyDocument: true,
   example: () => ({
     given: { 'fingerpost.toml': '[[rules]]\npath = "CLAUDE.md"\nmax_tokens = 8\n' },

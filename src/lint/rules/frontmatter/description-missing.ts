@@ -1,7 +1,9 @@
+import type { Catalog } from '../../../catalog/catalog';
 import type { Entry } from '../../../catalog/entry';
 import { isSetAside } from '../../../catalog/intent';
 import { fieldOf } from '../../../claude/frontmatter/frontmatter';
 import type { Field } from '../../../claude/frontmatter/fields';
+import { nameOf } from '../../../claude/layout';
 import { isOn } from '../../../claude/loading';
 import type { Severity } from '../../../config/config';
 import { nearest } from '../../../platform/nearest';
@@ -10,6 +12,7 @@ import { lacksDescription, withoutDescription } from '../../markdown/consequence
 import type { Problem, Rule } from '../../rule';
 import { ABOUT_REVIEWS, AGENT_PATH, agentText } from '../../markdown/samples';
 import { quoted } from '../../wording';
+import { filesNamedIn } from '../layout/named-files';
 
 const ADD_ONE = 'add a `description` that says what it does and when to use it';
 
@@ -53,7 +56,15 @@ function causeOf({ frontmatter, source }: Entry): Problem {
   return { at, message: `YAML reads the \`description\` as a ${type}, not a string`, help };
 }
 
-function severityOf(entry: Entry): Severity {
+/** A bare page among a plugin's agents, which the plugin reads by its path, is never chosen by a description. */
+const isFragment = ({ kind, home, path, frontmatter }: Entry, catalog: Catalog): boolean =>
+  kind === 'agent' &&
+  home?.type === 'plugin' &&
+  !frontmatter.yaml &&
+  filesNamedIn(home, catalog).has(nameOf(path));
+
+function severityOf(entry: Entry, catalog: Catalog): Severity {
+  if (isFragment(entry, catalog)) return 'info';
   const { kind, frontmatter } = entry;
   const wasMeant = frontmatter.fields.some(isMeantAsDescription);
   // A command is there to be typed, and works without one. In a group such as `references`, it is not even that.
@@ -74,7 +85,7 @@ export const descriptionMissing: Rule = {
     wrong: { [AGENT_PATH]: agentText('name: reviewer') },
     right: { [AGENT_PATH]: agentText('name: reviewer', ABOUT_REVIEWS) },
   }),
-  markdown(entry, { policy, report }) {
+  markdown(entry, { catalog, policy, report }) {
     if (!lacksDescription(entry)) return;
     const isRequired =
       policy.required.get('description') === 'error' &&
@@ -87,7 +98,7 @@ export const descriptionMissing: Rule = {
     report({
       ...cause,
       message: `${cause.message}, so ${outcome}.`,
-      severity: isRequired ? 'error' : severityOf(entry),
+      severity: isRequired ? 'error' : severityOf(entry, catalog),
       stopsLoading: entry.isLive && entry.isDropped,
     });
   },

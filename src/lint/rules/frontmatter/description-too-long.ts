@@ -5,6 +5,9 @@ import { keyAt } from '../../markdown/fields';
 import { isSkillOrCommand } from '../../markdown/kinds';
 import type { Rule } from '../../rule';
 
+/** To lose no more than this is to lose a closing remark. */
+const A_SENTENCE = 100;
+
 /** Working out the listed text is slow the first time. Only escaping makes it longer than what is written. */
 function mayBeTooLong({ description, whenToUse }: Entry): boolean {
   return `${description} - ${whenToUse}`.replace(/[<>]/g, '&lt;').length > MAX_LISTED_CHARS;
@@ -24,6 +27,7 @@ export const descriptionTooLong: Rule = {
       entry.whenToUse === '' ? 'The `description` is' : 'The `description` and `when_to_use` are';
     report({
       at: keyAt(entry, 'description'),
+      severity: length - MAX_LISTED_CHARS > A_SENTENCE ? undefined : 'info',
       message: `${subject} too long: Claude is shown the first ${grouped(MAX_LISTED_CHARS)} of ${grouped(length)} characters, and the rest is truncated.`,
       help: 'shorten it, and say first when to use it',
     });

@@ -28,7 +28,7 @@ function flawOf({ kind, frontmatter }: Entry): { flaw: string; severity: Severit
   if (DOCUMENTED_FORM.test(text)) return undefined;
   if (kind === 'skill' && text.includes(' ')) {
     return {
-      severity: 'warning',
+      severity: 'info',
       flaw: "is invalid: it holds a space, so it cannot be typed as a slash command, as the folder's name can",
     };
   }

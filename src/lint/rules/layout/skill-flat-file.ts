@@ -1,12 +1,11 @@
 import type { Catalog } from '../../../catalog/catalog';
 import type { Entry } from '../../../catalog/entry';
-import { instructionsIn } from '../../../catalog/imports';
 import { isNamedAsNote, isSetAside } from '../../../catalog/intent';
 import type { Tree } from '../../../catalog/tree';
 import { folderOf, joinPath, nameOf, type Home } from '../../../claude/layout';
-import { memo } from '../../../platform/values';
 import type { Rule } from '../../rule';
 import { ABOUT_NOTES, skillText, skillWith } from '../../markdown/samples';
+import { filesNamedIn } from './named-files';
 import { amongSkills, describesItself } from './stray';
 
 /** One of several whole skills in a folder that only groups them. A folder with a main file is `skill-file-name`'s. */
@@ -22,21 +21,6 @@ function isInGroup(entry: Entry, steps: string[], tree: Tree): boolean {
     names.filter((name) => name.endsWith('.md')).length > 1 &&
     !names.some(isMain)
   );
-}
-
-const mentions = new WeakMap<Home, Set<string>>();
-
-/** The names of the Markdown files that a home's components, its index or the project's instructions mention. */
-function filesNamedIn(home: Home, catalog: Catalog): Set<string> {
-  return memo(mentions, home, () => {
-    const guides =
-      home.type === 'plugin' ? [joinPath(home.dir, 'SKILL.md')] : instructionsIn(catalog, folderOf(home.dir));
-    const readers = [
-      ...catalog.membersOf(home),
-      ...guides.filter(catalog.tree.exists).map((path) => catalog.entryAt(path)),
-    ];
-    return new Set(readers.flatMap(({ body }) => body.match(/(?<![\w.-])[\w.-]{1,100}\.md\b/g) ?? []));
-  });
 }
 
 /** Whether a file is a page that is read by its path, or lies among pages of which a third are. */

@@ -38,6 +38,6 @@ export function isSureOverlap(entry: Entry, { entry: rival, similarity }: Rival<
   if (dwellsOnOwnName(entry, rival) && dwellsOnOwnName(rival, entry)) return false;
   // In other scripts we compare pairs of letters and know no names, so only the same words are sure.
   if (/[\u0370-\u1fff\u3040-\ud7a3]/.test(entry.description)) return similarity > 0.98;
-  // Commands are mostly typed, and then nothing has to choose.
-  return similarity >= (entry.kind === 'command' ? 0.9 : 0.8);
+  // Commands are mostly typed, and then nothing has to choose. One with another's very words is a copy.
+  return entry.kind === 'command' ? entry.description === rival.description : similarity >= 0.8;
 }

@@ -16,7 +16,7 @@ ruleCases('argument-mangles-text', skill, {
     [fenced('sh', 'TAG="$1"'), /^info.*part of the code.*argument-hint/],
     ['The fee is $2.', /`\$2` is a price.*`\\\$2`/],
     ["Run `awk 'NR>1 {print $2}'`.", /^warning.*awk field/],
-    [fenced('sh', 'greet() {\n  echo "$1"\n}'), /^warning.*function's own/],
+    [fenced('sh', 'greet() {\n  echo "$1"\n}'), /^info.*script's own/],
     [fenced('sh', '#!/bin/sh\necho "Usage: $0 <tag>"'), /^info.*own name in a message/],
     [
       `Tag $ARGUMENTS.\n\n${fenced('sh', '#!/bin/sh\necho "Usage: $0 <tag>"\ngit tag "$1"')}`,
@@ -39,6 +39,12 @@ ruleCases('argument-mangles-text', (files) => files, {
     { 'CLAUDE.md': 'It costs $5 a month.' },
   ],
   invalid: [
+    [skill('It costs $5 a month.'), /^info/],
+    [skill('It costs $1 a month.'), /^warning/],
+    [skill('It costs $5 a month.', 'argument-hint: <path>'), /^info/],
+    [skill('It costs $5 a month.', 'argument-hint: <your question>'), /^warning/],
+    [skill(fenced('sh', 'f() {\n  echo "$1"\n}'), 'argument-hint: <issue>'), /^info/],
+    [skill(fenced('sh', 'f() {\n  echo "$1"\n}'), 'argument-hint: <from> <to>'), /^warning/],
     [component('.claude/commands/a.md', 'It costs $5 a month.'), /^info/],
     [component('.claude/commands/a.md', '$ARGUMENTS costs $5 a month.'), /^warning/],
   ],

@@ -7,6 +7,10 @@ ruleCases('argument-not-substituted', (body) => skill(body, 'arguments: tag'), {
     'Gemini has `{{args}}`.',
     'Keep {{title}} and ${HOME}.',
   ],
+  invalid: [
+    ['Cover {{args}}.', /^warning/],
+    ['Cover them.\n\nARGUMENTS: {{{arguments}}}', /^info/],
+  ],
   fixed: [
     ['Cover ${ARGUMENTS}.', 'Cover $ARGUMENTS.'],
     ['Cover ${tag}.', 'Cover $tag.'],

@@ -8,6 +8,7 @@ describe.skipIf(process.platform === 'win32')('where files have an execute bit',
   ruleCases('bundled-script-not-executable', withScript, {
     valid: ['Run `sh ${CLAUDE_SKILL_DIR}/a.sh`.', 'Read `${CLAUDE_SKILL_DIR}/a.sh`.'],
     invalid: [
+      ['Run `sh ${CLAUDE_SKILL_DIR}/a.sh`. If it fails, re-run `${CLAUDE_SKILL_DIR}/a.sh`.', /^info/],
       ['!`${CLAUDE_SKILL_DIR}/a.sh`', /^error.*not executable.*chmod \+x/],
       [fenced('sh', '"${CLAUDE_SKILL_DIR}/a.sh" --all'), /^warning/],
     ],

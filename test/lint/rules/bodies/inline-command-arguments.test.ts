@@ -8,6 +8,7 @@ ruleCases('inline-command-arguments', (body) => skill(body, 'arguments: tag'), {
     fenced('!', "cat <<'END'\n$ARGUMENTS\nEND"),
   ],
   invalid: [
+    ['!`cd "$(dirname "$0")"`', /^info/],
     ['!`git log "$ARGUMENTS"`', /`\$ARGUMENTS`.*injection/],
     ['!`git log $0..$1`', /`\$0`/],
     [fenced('!', 'git log $tag'), /`\$tag`/],

@@ -13,6 +13,8 @@ ruleCases('unclosed-fence', (text) => ({ 'CLAUDE.md': text }), {
     '---\na: |\n  ```\n---\n',
   ],
   invalid: [
+    ['```\nDone.\n\nNext: ship it.', /^info/],
+    ['```\nls\n\n## Rules\n\nNever skip it.', /^warning/],
     ['```sh\nls\n\nNever skip it.', /^warning.*unclosed.*3 backticks/],
     ['```sh\nls', /^info/],
     ['```', /unclosed/],

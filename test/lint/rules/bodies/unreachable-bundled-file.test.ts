@@ -4,6 +4,7 @@ const inPlugin = ([path, body]) => ({
   'kit/.claude-plugin/plugin.json': '{ "name": "kit" }',
   'kit/scripts/a.sh': '',
   'kit/skills/notes/scripts/b.sh': '',
+  'kit/skills/notes/seen.yaml': '',
   'shared/c.md': '',
   ...component(`kit/${path}`, body),
 });
@@ -25,6 +26,11 @@ ruleCases('unreachable-bundled-file', inPlugin, {
     [[inSkill, '!`sh ./scripts/b.sh`'], /working directory.*`\$\{CLAUDE_SKILL_DIR\}\/scripts\/b.sh`/],
     [[inCommand, 'Run `scripts/a.sh`.'], /^warning.*`\$\{CLAUDE_PLUGIN_ROOT\}\/scripts\/a.sh`/],
     [[inCommand, 'Read ${CLAUDE_PLUGIN_ROOT}/../shared/c.md.'], /outside the plugin/],
-    [[inSkill, 'Run `~/.claude/skills/notes/scripts/b.sh`.'], /hard-coded/],
+    [[inSkill, 'Run `~/.claude/skills/notes/scripts/b.sh`.'], /^warning.*hard-coded/],
+    [[inSkill, 'Run `~/.claude/local/kit/scripts/a.sh`.'], /^info/],
+    [[inSkill, 'Read `.claude/skills/notes/seen.yaml`.'], /^info/],
+    [[inSkill, 'Run `${CLAUDE_SKILL_DIR}/scripts/b.sh` or `~/.claude/skills/notes/scripts/b.sh`.'], /^info/],
+    [[inSkill, '- Root [guide](../../../shared/c.md): the background.'], /^info/],
+    [[inSkill, '- Follow [the guide](../../../shared/c.md).'], /^warning/],
   ],
 });

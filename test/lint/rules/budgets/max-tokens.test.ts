@@ -4,15 +4,15 @@ const words = (count) => 'word '.repeat(count);
 
 ruleCases('max-tokens', ([path, text, count, others]) => ({ [path]: text.repeat(count), ...others }), {
   valid: [
-    [SKILL, 'word ', 12_000],
-    [SKILL, `---\ndisable-model-invocation: true\n---\n${words(14_000)}`, 1],
+    [SKILL, 'word ', 15_000],
+    [SKILL, `---\ndisable-model-invocation: true\n---\n${words(19_000)}`, 1],
     ['docs/a.md', 'word ', 20_000, { 'fingerpost.toml': '' }],
     ['AGENTS.md', 'word ', 20_000, { 'CLAUDE.md': 'Be brief.' }],
     ['api/CLAUDE.md', 'word ', 8000],
   ],
   invalid: [
-    [[SKILL, 'word ', 12_001], /^warning.*about 12,001 tokens.*each time the skill is used/],
-    [[SKILL, '发布说明', 5000], /^warning/],
+    [[SKILL, 'word ', 15_001], /^warning.*about 15,001 tokens.*each time the skill is used/],
+    [[SKILL, '发布说明', 6000], /^warning/],
     [['CLAUDE.md', `${words(40)}\n`, 218], /^warning.*tokens in 218 lines.*whatever the task/],
     [['AGENTS.md', 'word ', 8000], /whatever the task/],
     [['docs/a.md', 'word ', 8000, { 'CLAUDE.md': '@docs/a.md' }], /whatever the task/],

@@ -13,7 +13,7 @@ test.each([
 });
 
 test.each([
-  ['Release Notes', 'warning'],
+  ['Release Notes', 'info'],
   ['ReleaseNotes', 'info'],
   ['release_notes', 'info'],
   ['notes!', 'warning'],

@@ -97,3 +97,15 @@ test('siblings that each dwell on their own name are advice', () => {
   const files = Object.fromEntries([sibling('digest', 'poster'), sibling('poster', 'digest')]);
   expect(findingsOf(RULE, files)).toMatchObject([{ severity: 'info' }, { severity: 'info' }]);
 });
+
+test.each([
+  ['warning', 'branches'],
+  ['info', 'worktrees'],
+])('two commands are a %s if the second cleans up %s', (severity, what) => {
+  const cleaning = (things) => markdown(`description: Clean up merged and stale ${things} safely`);
+  const files = {
+    '.claude/commands/one.md': cleaning('branches'),
+    '.claude/commands/two.md': cleaning(what),
+  };
+  expect(findingsOf(RULE, files)).toMatchObject([{ severity }, { severity }]);
+});
