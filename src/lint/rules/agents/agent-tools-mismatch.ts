@@ -36,6 +36,8 @@ export const agentToolsMismatch: Rule = {
     const writers = tools.join(' and ');
     report({
       at,
+      // An agent that "does not write code" may be given the tools for its reports.
+      severity: field && /\bcode\b/i.test(words) ? 'info' : undefined,
       message: `The description says "${words}", but the agent can write: ${field ? `its \`tools\` allow ${writers}` : `with no \`tools\` key it gets ${writers}`}.`,
       help: field
         ? `take ${writers} out of \`tools\`, or correct the description`

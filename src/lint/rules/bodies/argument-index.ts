@@ -6,10 +6,10 @@ import { skillSaying } from '../../markdown/samples';
 import { literalDollarsOf } from './literal-dollars';
 import { hintedCount, isSample, placeholdersOf } from './prompt';
 
-/** Other languages have a `$1` of their own, and so has shell code that shifts its parameters. */
+/** Other languages have a `$1` of their own, and so has shell code that has shifted its parameters. */
 function mayBeOfCode(entry: Entry, at: number): boolean {
   const block = markdownOf(entry).codeBlockAt(at);
-  const code = block ? entry.source.text.slice(block.start, block.end) : '';
+  const code = block ? entry.source.text.slice(block.start, at) : '';
   return isSample(entry, at) || /\bshift(?: \d)?(?: ?;|\r?$)/m.test(code);
 }
 

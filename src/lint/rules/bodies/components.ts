@@ -129,7 +129,7 @@ export function reportUnknown(
 }
 
 /** `my-agent` and `agent-name` stand for a name. */
-const STANDS_FOR_A_NAME = /^(?:my|your|some|example|foo)\b|\b(?:name|type|id)$/;
+const STANDS_FOR_A_NAME = /^(?:my|your|some|example|foo)\b|(?:\b|_)(?:name|type|id)$/;
 
 /** The names that a pattern's first group finds in a body. */
 export function callsIn(entry: Entry, pattern: RegExp, exact: boolean): Call[] {

@@ -66,6 +66,10 @@ const OUTCOMES = new Map([
   ['user-invocable', 'it counts as `false` and the slash command is hidden'],
 ]);
 
+/** A colour changes nothing that the agent does, and `memory: none` asks for what an absent key gives. */
+const changesNothing = (key: string, value: unknown): boolean =>
+  key === 'color' || ((key === 'memory' || key === 'isolation') && (value === 'none' || value === false));
+
 function shown(value: unknown): string {
   if (value === null) return 'empty';
   if (Array.isArray(value)) return value.some(isRecord) ? 'a list that holds a map' : 'a list';
@@ -95,8 +99,7 @@ export const valueInvalid: Rule = {
       report({
         at: valueSpan.start,
         message: `\`${key}\` is ${shown(value)}, which is not a valid value, so ${outcome}.`,
-        // A colour changes nothing that the agent does.
-        severity: key === 'color' ? 'info' : undefined,
+        severity: changesNothing(key, value) ? 'info' : undefined,
         ...remedyFor(entry, key, type),
       });
     }

@@ -65,3 +65,12 @@ test('`drift check` gives this rule alone, and fails on a finding', () => {
   const { status, json } = project(files('Fixes typos.', READS)).run(['drift', 'check', '--format', 'json']);
   expect([status, json.findings]).toMatchObject([1, [{ rule: 'agent-tools-mismatch', line: 4 }]]);
 });
+
+test.each([
+  ['Plans the work. Does not write code.', 'info'],
+  ['Read-only code reviewer.', 'warning'],
+])('beside a listed Write, %j is a %s', (description, severity) => {
+  expect(findingsOf('agent-tools-mismatch', files(description, 'tools: Read, Write'))).toMatchObject([
+    { severity },
+  ]);
+});

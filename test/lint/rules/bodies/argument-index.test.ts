@@ -12,6 +12,7 @@ ruleCases('argument-index', ([body, more]) => skill(body, more), {
     [fenced('sh', 'echo $1')],
   ],
   invalid: [
+    [[fenced('sh', 'TAG="$1"\nshift'), 'argument-hint: <tag>'], /^warning/],
     [[fenced('sh', '--tag) shift; TAG="$1" ;;'), 'argument-hint: [--tag name]'], /^info/],
     [['From $1 to $2.', 'argument-hint: [from] [to]'], /`\$1` is the second argument.*`\$0`/],
     [[fenced('js', 'query(`select rank($1)`)'), 'argument-hint: [words]'], /^info/],

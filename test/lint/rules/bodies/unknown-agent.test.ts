@@ -7,6 +7,7 @@ ruleCases(
   ([body, more]) => ({ ...reviewer, 'templates/planner.agent.md': '', ...pluginSkill(body, more) }),
   {
     valid: [
+      ['Call Task(subagent_type=agent_name).'],
       ['Do NOT call `Task(subagent_type="kit:notes")`.'],
       ['Use the `sql-reviewer` agent, or subagent_type: "kit:sql-reviewer".'],
       ['Use subagent_type: "Explore", or subagent_type="other:tester".'],

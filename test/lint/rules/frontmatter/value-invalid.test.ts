@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { agent, faultsIn, fixed, only, skill, SKILL } from '../../../support/components';
+import { findingsOf } from '../../../support/lint';
 
 test.each([
   [agent('tools:'), 'no tools'],
@@ -8,7 +9,7 @@ test.each([
   [agent('memory: true'), '`memory`'],
   [agent('background: yes'), '`yes`'],
   [agent('permissionMode: yolo'), '`yolo`'],
-  [agent('isolation: none'), '`none`'],
+  [agent('isolation: docker'), '`docker`'],
   [agent('model: [opus]'), 'a list'],
   [skill('effort: extreme'), '`extreme`'],
   [skill('shell: zsh'), '`zsh`'],
@@ -17,6 +18,10 @@ test.each([
   [skill('context: true\nagent: Plan'), '`context`'],
 ])('a wrong value is named (%#)', (files, words) => {
   expect(faultsIn(files)).toMatchObject(only('value-invalid', words));
+});
+
+test.each(['isolation: none', 'memory: false'])('`%s` is so anyway, and gets advice', (line) => {
+  expect(findingsOf('value-invalid', agent(line))).toMatchObject([{ severity: 'info' }]);
 });
 
 test('--fix mends letter case', () => {
