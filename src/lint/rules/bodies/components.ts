@@ -9,7 +9,7 @@ import { existsFrom } from '../../markdown/paths';
 import type { Context } from '../../rule';
 import { isSupposed } from '../../markdown/hedged-wording';
 import { quoted } from '../../wording';
-import { filesByName } from '../instructions/repository';
+import { filesByName } from '../../markdown/files-by-name';
 import { isInstruction } from './prompt';
 import { matchesIn } from '../../../platform/text';
 

@@ -12,7 +12,7 @@ import { lacksDescription, withoutDescription } from '../../markdown/consequence
 import type { Problem, Rule } from '../../rule';
 import { ABOUT_REVIEWS, AGENT_PATH, agentText } from '../../markdown/samples';
 import { quoted } from '../../wording';
-import { filesNamedIn } from '../layout/named-files';
+import { filesNamedIn } from '../../markdown/named-files';
 
 const ADD_ONE = 'add a `description` that says what it does and when to use it';
 

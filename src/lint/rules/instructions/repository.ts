@@ -1,13 +1,11 @@
-// What the rules on stale instructions share: which files to judge, and what the repository holds.
+// What the rules on stale instructions share: which files to judge, and what their text means.
 import type { Catalog } from '../../../catalog/catalog';
 import { isUsersFolder } from '../../../catalog/dotfiles';
 import type { Entry } from '../../../catalog/entry';
 import { isSetAside } from '../../../catalog/intent';
 import { markdownOf } from '../../../catalog/markdown/markdown';
-import { walk } from '../../../catalog/walk';
-import { folderOf, joinPath, nameOf } from '../../../claude/layout';
+import { folderOf, joinPath } from '../../../claude/layout';
 import { matchesIn } from '../../../platform/text';
-import { groupBy, memo } from '../../../platform/values';
 
 /** The folder that an instruction file or a rule is about; undefined if that is not in this repository. */
 export function subjectFolderOf({ kind, home, path }: Entry, { tree }: Catalog): string | undefined {
@@ -15,28 +13,6 @@ export function subjectFolderOf({ kind, home, path }: Entry, { tree }: Catalog):
     return undefined;
   const folder = home?.type === 'project' ? folderOf(home.dir) : folderOf(path);
   return isSetAside(`${folder}/`) ? undefined : folder;
-}
-
-/** Bounds the work on save. In a larger repository nothing can be called absent. */
-const MAX_FOLDERS = 5000;
-
-const indexes = new WeakMap<Catalog, Map<string, string[]> | undefined>();
-
-/** The paths of the files that git does not ignore, by name. It is dear: ask only when a nearer look has failed. */
-export function filesByName(catalog: Catalog): Map<string, string[]> | undefined {
-  return memo(indexes, catalog, () => {
-    let folders = 0;
-    const found = walk(catalog.tree, '', {
-      wants: () => true,
-      skips: (path, isFolder) => isFolder && (++folders > MAX_FOLDERS || catalog.gitignore.skips(path, true)),
-    });
-    return folders > MAX_FOLDERS
-      ? undefined
-      : groupBy(
-          found.map(({ path }) => path),
-          nameOf,
-        );
-  });
 }
 
 const SHELLS = /^(|(ba|z)?sh|shell|console|powershell)$/;

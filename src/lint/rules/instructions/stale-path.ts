@@ -6,8 +6,9 @@ import { matchesIn } from '../../../platform/text';
 import { groupBy } from '../../../platform/values';
 import { isMissing, isPlaceholder, MAX_PLACES, respelled } from '../../markdown/paths';
 import type { Context, Problem, Rule } from '../../rule';
+import { filesByName } from '../../markdown/files-by-name';
 import { quoted } from '../../wording';
-import { filesByName, isCommand, isDenied, mayBeSupposed, subjectFolderOf } from './repository';
+import { isCommand, isDenied, mayBeSupposed, subjectFolderOf } from './repository';
 
 const FOLDERS = String.raw`(?:\.?\w[\w.-]*/)+`;
 const FILE = String.raw`\.?[\w-][\w.-]*\.[a-z]\w{0,7}`;

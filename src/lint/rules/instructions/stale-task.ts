@@ -5,8 +5,9 @@ import { nearest } from '../../../platform/nearest';
 import { matchesIn } from '../../../platform/text';
 import { MAX_PLACES } from '../../markdown/paths';
 import type { Rule } from '../../rule';
+import { filesByName } from '../../markdown/files-by-name';
 import { quoted } from '../../wording';
-import { filesByName, isCommand, isDenied, subjectFolderOf } from './repository';
+import { isCommand, isDenied, subjectFolderOf } from './repository';
 import { defines, RUNNERS, type Runner } from './runners';
 
 const callsOf = ({ call }: Runner): RegExp =>

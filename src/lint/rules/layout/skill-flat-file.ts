@@ -4,8 +4,8 @@ import { isNamedAsNote, isSetAside } from '../../../catalog/intent';
 import type { Tree } from '../../../catalog/tree';
 import { folderOf, joinPath, nameOf, type Home } from '../../../claude/layout';
 import type { Rule } from '../../rule';
+import { filesNamedIn } from '../../markdown/named-files';
 import { ABOUT_NOTES, skillText, skillWith } from '../../markdown/samples';
-import { filesNamedIn } from './named-files';
 import { amongSkills, describesItself } from './stray';
 
 /** One of several whole skills in a folder that only groups them. A folder with a main file is `skill-file-name`'s. */

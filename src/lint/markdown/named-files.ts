@@ -1,7 +1,7 @@
-import type { Catalog } from '../../../catalog/catalog';
-import { instructionsIn } from '../../../catalog/imports';
-import { folderOf, joinPath, type Home } from '../../../claude/layout';
-import { memo } from '../../../platform/values';
+import type { Catalog } from '../../catalog/catalog';
+import { instructionsIn } from '../../catalog/imports';
+import { folderOf, joinPath, type Home } from '../../claude/layout';
+import { memo } from '../../platform/values';
 
 const mentions = new WeakMap<Home, Set<string>>();
 
