@@ -25,8 +25,11 @@ export function ignoredKeys(
       taught ?? (meant && (object.has(meant) ? `merge it into \`${meant}\`` : `rename it to \`${meant}\``));
     if (help === undefined) return [];
     const isCertain = meant !== undefined && spelledAlike(key, meant) && !object.has(meant);
+    const { value } = object.get(key);
+    const isSoAnyway = (key === 'enabled' && value === true) || (key === 'disabled' && value === false);
     return {
       at: member.at,
+      severity: isSoAnyway ? 'info' : undefined,
       message: `Claude Code ignores the unknown key ${quoted(key)} ${where}, so it has no effect.`,
       help,
       // A key that takes effect has its value checked too, and a wrong one can cost the whole file.
