@@ -45,16 +45,10 @@ export interface SessionRecord {
 }
 
 /** What a session is given comes at its start, and what is recent at its end. The middle may be huge. */
-const ENDS_BYTES = 8 * 1024 * 1024;
-/** None starts with a quote, at each of which the search would have to stop. */
-const MARKS = [
-  'attachment"',
-  'Skill"',
-  'subagent_type"',
-  '_error":true',
-  '<command-name>',
-  '<local-command-stderr>',
-];
+const ENDS_BYTES = 2 * 1024 * 1024;
+/** A row says early what it is, so the rest of a long one is not searched. */
+const OPENING_BYTES = 1200;
+const MARK = /"(?:attachment|Skill|subagent_type)"|"is_error": ?true|<command-name>|<local-command-stderr>/;
 
 const ENDINGS: Record<string, HookRun['ending']> = { hook_success: 'ok', hook_non_blocking_error: 'failed' };
 
@@ -75,16 +69,14 @@ function endsOf(file: string): { ends: Buffer[]; written: number } {
 
 /** Most of a transcript is tool output, which is not even decoded. */
 function markedRows(bytes: Buffer): Json[] {
-  const ends = new Map<number, number>();
-  for (const mark of MARKS) {
-    for (let at = bytes.indexOf(mark); at !== -1; at = bytes.indexOf(mark, at)) {
-      const start = bytes.lastIndexOf(10, at) + 1;
-      at = bytes.indexOf(10, at) + 1 || bytes.length;
-      ends.set(start, at);
-    }
+  const rows: Json[] = [];
+  for (let start = 0, end; start < bytes.length; start = end) {
+    end = bytes.indexOf(10, start) + 1 || bytes.length;
+    const isMarked = MARK.test(bytes.toString('latin1', start, Math.min(end, start + OPENING_BYTES)));
+    const row = isMarked ? parseRecord(bytes.toString('utf8', start, end)) : undefined;
+    if (row) rows.push(row);
   }
-  const spans = [...ends].sort(([a], [b]) => a - b);
-  return spans.map(([start, end]) => parseRecord(bytes.toString('utf8', start, end))).filter(isRecord);
+  return rows;
 }
 
 const recordsIn = (value: unknown): Json[] => (Array.isArray(value) ? value.filter(isRecord) : []);
