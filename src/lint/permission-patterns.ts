@@ -84,7 +84,7 @@ function patternFault(rule: PermissionRule, around: Surroundings): Problem | und
   const checkedAs = PATHS_CHECKED_AS.get(tool);
   if (checkedAs !== undefined && !/^\w+:/.test(pattern)) {
     const twin = `${checkedAs}(${pattern})`;
-    const isCovered = around.hasRule(twin) || around.hasRule(checkedAs);
+    const isCovered = [twin, checkedAs, `${checkedAs}(*)`, `${checkedAs}(**)`].some(around.hasRule);
     return {
       severity: isCovered ? 'info' : 'warning',
       message: `paths are checked only against \`${checkedAs}(…)\` rules`,

@@ -1,4 +1,5 @@
 import { fieldOf } from '../../../claude/frontmatter/frontmatter';
+import { toolsIn } from '../../../claude/tools';
 import { findMismatch } from '../../../drift/tool-claims';
 import type { Rule } from '../../rule';
 
@@ -36,8 +37,11 @@ export const agentToolsMismatch: Rule = {
     const writers = tools.join(' and ');
     report({
       at,
-      // An agent that "does not write code" may be given the tools for its reports.
-      severity: field && /\bcode\b/i.test(words) ? 'info' : undefined,
+      // An agent that "does not write code", or is denied Edit, may be given Write for its reports.
+      severity:
+        field && (/\bcode\b/i.test(words) || toolsIn(frontmatter.data.disallowedTools).includes('Edit'))
+          ? 'info'
+          : undefined,
       message: `The description says "${words}", but the agent can write: ${field ? `its \`tools\` allow ${writers}` : `with no \`tools\` key it gets ${writers}`}.`,
       help: field
         ? `take ${writers} out of \`tools\`, or correct the description`

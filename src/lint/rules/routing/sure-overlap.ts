@@ -12,12 +12,12 @@ const wordsOf = (entry: Entry): Set<string> =>
     return new Set(text.match(/(?<![a-z])[a-z]{4}|[^\0-\x7f]{2}/g));
   });
 
-/** Whether half of the shorter description is in the other, word for word. This needs no stemmer and no index. */
+/** Whether two thirds of the longer description are in the other, word for word. This needs no stemmer and no index. */
 export function shareWording(first: Entry, second: Entry): boolean {
   const [ours, theirs] = [wordsOf(first), wordsOf(second)];
   let shared = 0;
   for (const word of ours) if (theirs.has(word)) shared++;
-  return shared * 2 >= Math.min(ours.size, theirs.size);
+  return shared * 3 >= Math.max(ours.size, theirs.size) * 2;
 }
 
 const partsOf = ({ name }: Entry): string[] => name.toLowerCase().match(/[a-z\d]+/g) ?? [];
@@ -31,10 +31,15 @@ function dwellsOnOwnName(entry: Entry, other: Entry): boolean {
   );
 }
 
+const handsOverTo = ({ body }: Entry, { name }: Entry): boolean =>
+  name.includes('-') && body.includes(`\`${name}\``);
+
 export function isSureOverlap(entry: Entry, { entry: rival, similarity }: Rival<Entry>): boolean {
   if (!shareWording(entry, rival)) return false;
   // A command and a skill for one job are twins, one to type and one to be picked, and either does it.
   if (entry.kind !== rival.kind) return false;
+  // One that hands over to the other by name is its way in.
+  if (handsOverTo(entry, rival) || handsOverTo(rival, entry)) return false;
   if (dwellsOnOwnName(entry, rival) && dwellsOnOwnName(rival, entry)) return false;
   // In other scripts we compare pairs of letters and know no names, so only the same words are sure.
   if (/[\u0370-\u1fff\u3040-\ud7a3]/.test(entry.description)) return similarity > 0.98;

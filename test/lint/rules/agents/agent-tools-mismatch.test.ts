@@ -74,3 +74,10 @@ test.each([
     { severity },
   ]);
 });
+
+test('a read-only agent that is denied Edit has Write on purpose', () => {
+  const keys = 'tools: Read, Write\ndisallowedTools: Edit';
+  expect(findingsOf('agent-tools-mismatch', files('Read-only code reviewer.', keys))).toMatchObject([
+    { severity: 'info' },
+  ]);
+});

@@ -109,3 +109,12 @@ test.each([
   };
   expect(findingsOf(RULE, files)).toMatchObject([{ severity }, { severity }]);
 });
+
+test('a skill that hands over to its like by name is advice', () => {
+  const about = 'description: Drafts release notes from merged pull requests.';
+  const files = {
+    '.claude/skills/notes/SKILL.md': markdown(about, 'Call `notes-engine`.'),
+    '.claude/skills/notes-engine/SKILL.md': markdown(about),
+  };
+  expect(findingsOf(RULE, files)).toMatchObject([{ severity: 'info' }, { severity: 'info' }]);
+});
