@@ -49,7 +49,7 @@ test('one cause in many places is one group, with a count', () => {
 });
 
 test('a fix that could change the meaning is offered, and made only when asked for', () => {
-  const scratch = project(skill('It costs $5 a month.'));
+  const scratch = project(skill('Say that $ARGUMENTS costs $5 a month.'));
   expect(lintText(runLint(scratch.catalog(), { fix: 'apply' }), PLAIN)).toContain(
     '1 fixable with --fix --unsafe-fixes',
   );

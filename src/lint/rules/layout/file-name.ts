@@ -6,8 +6,8 @@ import type { Problem, Rule } from '../../rule';
 import { quoted } from '../../wording';
 
 const KIND_AND_EXTENSION = /^(agent|command|rule)s\/.*?((?:\.md)?\.\w+)$/;
-/** Tells an agent that is written as YAML or JSON from data that lies beside one. */
-const KEY_OF_A_COMPONENT = /^\s*"?(description|prompt)"?\s*:|"description":/m;
+/** Tells an agent that is written as YAML or JSON from data that lies beside one. YAML's key is at the top level. */
+const KEY_OF_A_COMPONENT = /^"?(description|prompt)"?\s*:|"(description|prompt)":/m;
 
 function extensionProblem(entry: Entry, tree: Tree): Problem | undefined {
   const { path, home, source } = entry;

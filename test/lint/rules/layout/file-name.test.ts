@@ -21,3 +21,9 @@ test.each([
 ])('other files pass (%#)', (files) => {
   expect(faultsIn(files)).toEqual([]);
 });
+
+test('YAML with a description only further down is data', () => {
+  expect(
+    faultsIn({ '.claude/agents/changes.yml': 'changes:\n  - id: 1\n    description: Renamed.\n' }),
+  ).toEqual([]);
+});
