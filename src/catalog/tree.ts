@@ -1,4 +1,4 @@
-import { readdirSync, type Dirent, type Stats } from 'node:fs';
+import { readdirSync, readlinkSync, type Dirent, type Stats } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { folderOf, isPlainRoute, nameOf } from '../claude/layout';
 import { causeOf, codeOf } from '../platform/failure';
@@ -133,6 +133,15 @@ export class Tree {
 
   stats(path: string): Stats | undefined {
     return statsOf(this.absolute(path));
+  }
+
+  /** What a link says, if the path is one that leads nowhere. */
+  missingTargetOf(path: string): string | undefined {
+    try {
+      return this.stats(path) ? undefined : readlinkSync(this.absolute(path));
+    } catch {
+      return undefined;
+    }
   }
 
   read(path: string): Source {

@@ -1,6 +1,7 @@
 // What keeps a whole home, or all of one kind in it, out of a session.
 import type { Catalog } from '../catalog/catalog';
 import { joinPath, type Home } from '../claude/layout';
+import { COSMETIC_KEYS } from '../claude/plugins/cosmetic-keys';
 import { validate } from '../claude/plugins/manifest.schema.json';
 import type { Given, Settings } from '../claude/settings/layers';
 import { hasBrokenGuard } from '../claude/settings/refusal';
@@ -17,9 +18,6 @@ export interface Setting {
 /** The file that gave a value, as the catalog names it. */
 export const fileOf = ({ catalog }: Setting, { file }: Pick<Given, 'file'>): string | undefined =>
   file === undefined ? undefined : catalog.tree.pathOf(file);
-
-/** The client loads a plugin in spite of wrong values in these. */
-const COSMETIC = /^\/(displayName|description|author|homepage|repository|license|keywords)\b/;
 
 const COMPONENT_KEYS = ['commands', 'agents', 'skills', 'hooks', 'outputStyles'];
 
@@ -39,7 +37,10 @@ function refusedFileOf(catalog: Catalog, home: Home): string | undefined {
   if (tree.exists(own)) {
     const { value } = tree.json(own);
     if (!isRecord(value)) return own;
-    if (!validate(value) && validate.errors?.some(({ instancePath }) => !COSMETIC.test(instancePath)))
+    if (
+      !validate(value) &&
+      validate.errors?.some(({ instancePath }) => !COSMETIC_KEYS.includes(instancePath.split('/')[1] ?? ''))
+    )
       return own;
     const paths = COMPONENT_KEYS.flatMap((key) => stringsIn(value[key]));
     if (paths.some((path) => path !== '.' && !path.startsWith('./'))) return own;

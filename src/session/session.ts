@@ -48,6 +48,7 @@ export class Session implements Setting {
   #members: Map<string, Entry> | undefined;
   #agents: Map<string, Entry> | undefined;
   #rows: Rows | undefined;
+  #workflows: Workflow[] | undefined;
 
   constructor(given: Catalog, target: SessionTarget) {
     this.#given = given;
@@ -100,6 +101,7 @@ export class Session implements Setting {
 
   /** Each takes a line of the listing too: the plugins' first, then the others by name. */
   get workflows(): Workflow[] {
+    if (this.#workflows) return this.#workflows;
     const { catalog, settings } = this;
     const homes = settings.on('disableWorkflows') ? [] : catalog.sessionHomes();
     const listedIn = (isPlugin: boolean): Workflow[] =>
@@ -107,7 +109,8 @@ export class Session implements Setting {
         .filter(({ type }) => (type === 'plugin') === isPlugin)
         .flatMap((home) => workflowsOf(home, catalog.tree))
         .filter(({ fault }) => fault === undefined);
-    return [...listedIn(true), ...listedIn(false).sort((a, b) => a.name.localeCompare(b.name, 'en'))];
+    const others = listedIn(false).sort((a, b) => a.name.localeCompare(b.name, 'en'));
+    return (this.#workflows = [...listedIn(true), ...others]);
   }
 
   /** The agents that load, by id. The organisation's wins a name, then the nearest project's. */

@@ -87,6 +87,15 @@ export class Witness {
     return Math.max(0, ...paths.map((path) => (path === undefined ? 0 : (tree.stats(path)?.ctimeMs ?? 0))));
   }
 
+  /** A use moves a skill to the front of the queue for room, and removing others makes some. */
+  #roomChangedAt(usedAt: number): number {
+    const homes = this.session.catalog.sessionHomes();
+    return Math.max(
+      usedAt,
+      this.#changedAt(homes.flatMap(({ places }) => [...places.skill, ...places.command])),
+    );
+  }
+
   #observation(
     past: RecentSession,
     saw: Observation['saw'],
@@ -117,14 +126,7 @@ export class Witness {
       ...(part.home?.plugin ? [installsFile()] : []),
     ];
     const files = [part.path, ...causes.map(({ path }) => path), ...(agrees ? [] : setUp)];
-    // A use moves a skill to the front of the queue for room, and removing others makes some.
-    const folders = session.catalog
-      .sessionHomes()
-      .flatMap(({ places }) => [...places.skill, ...places.command]);
-    const changedAt = Math.max(
-      this.#changedAt(files),
-      ...(saw === 'name-only' ? [usedAt, this.#changedAt(folders)] : []),
-    );
+    const changedAt = Math.max(this.#changedAt(files), saw === 'name-only' ? this.#roomChangedAt(usedAt) : 0);
     const observed = this.#observation(past, saw, agrees, changedAt);
     // Only `--plugin-dir` explains this, and it is how a plugin's author works.
     if (isSeen && part.home?.type === 'plugin' && causes.some(({ reason }) => reason === 'source'))

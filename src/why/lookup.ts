@@ -1,10 +1,10 @@
 // Finds what a person means by a name, in the wrong places too.
-import { homedir } from 'node:os';
 import { isMarkdown } from '../catalog/catalog';
 import { findPath } from '../catalog/lookup';
 import { HOOK_EVENTS } from '../claude/hooks/events';
 import { isAtOrBelow, joinPath } from '../claude/layout';
 import { spelledAlike } from '../platform/nearest';
+import { withHome } from '../platform/paths';
 import { partsElsewhere, partsOf, partsOutOfReach } from '../session/parts';
 import { partOf } from '../session/parts/components';
 import type { Session } from '../session/session';
@@ -81,9 +81,7 @@ export class Lookup {
 
   #atPath(typed: string): Part[] {
     const { catalog } = this.session;
-    const path =
-      findPath(catalog, typed.replace(/^~(?=[/\\])/, homedir())) ??
-      catalog.tree.pathOf(catalog.tree.absolute(typed));
+    const path = findPath(catalog, withHome(typed)) ?? catalog.tree.pathOf(catalog.tree.absolute(typed));
     const files = [path, joinPath(path, 'SKILL.md')];
     const real = files.map((file) => catalog.tree.realPathOf(file));
     const at = (parts: Part[]): Part[] =>
@@ -91,7 +89,8 @@ export class Lookup {
         (part) =>
           files.includes(part.path) || (part.entry && real.includes(catalog.tree.realPathOf(part.path))),
       );
-    const found = at(this.own).length > 0 ? at(this.own) : at(this.all);
+    const near = at(this.own);
+    const found = near.length > 0 ? near : at(this.all);
     if (found.length > 0) return found;
     const file = files.find((one) => isMarkdown(one) && catalog.tree.typeOf(one) === 'file');
     if (file === undefined)

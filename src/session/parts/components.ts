@@ -1,5 +1,4 @@
 // Skills, commands, agents and workflows, and the files that are meant to be one.
-import { readlinkSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { isMarkdown, type Catalog } from '../../catalog/catalog';
 import { workflowsOf } from '../../catalog/declared/workflows';
@@ -36,16 +35,8 @@ export function partOf(entry: Entry, causes: Cause[]): Part {
   };
 }
 
-function targetOf({ tree }: Catalog, link: string): string | undefined {
-  try {
-    return tree.stats(link) ? undefined : readlinkSync(tree.absolute(link));
-  } catch {
-    return undefined;
-  }
-}
-
 export function danglingLink(catalog: Catalog, path: string): Cause | undefined {
-  const target = targetOf(catalog, path);
+  const target = catalog.tree.missingTargetOf(path);
   if (target === undefined) return undefined;
   const start = isAbsolute(target) ? '' : ' A relative link starts from the folder in which it really lies.';
   const message = `It is a broken link: its target, ${target}, does not exist.${start}`;

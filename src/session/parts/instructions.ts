@@ -1,5 +1,4 @@
 // CLAUDE.md and its kin, rules, and the files that they import.
-import { homedir } from 'node:os';
 import { isAbsolute, join, parse, resolve } from 'node:path';
 import { isMarkdown } from '../../catalog/catalog';
 import type { Entry } from '../../catalog/entry';
@@ -11,7 +10,7 @@ import { folderOf, joinPath, nameOf } from '../../claude/layout';
 import { limitsByPath } from '../../claude/path-patterns';
 import { managedFolder } from '../../claude/settings/user-setup';
 import { ignore } from '../../platform/on-demand';
-import { foldersUpTo, isInside, realPathOf, withSlashes } from '../../platform/paths';
+import { foldersUpTo, isInside, realPathOf, withHome, withSlashes } from '../../platform/paths';
 import { bareMode, fileOf } from '../bars';
 import { inOtherFolder } from '../components/outside';
 import type { Session } from '../session';
@@ -125,7 +124,7 @@ function importedBy(session: Session, starts: Part[], owner: Owner): Part[] {
   const { tree } = catalog;
   const hops = new Map(starts.filter(({ causes }) => causes.length === 0).map(({ path }) => [path, 0]));
   const targetOf = ({ path }: Entry, written: string): string =>
-    tree.pathOf(resolve(tree.absolute(folderOf(path)), written.replace(/^~(?=\/)/, homedir())));
+    tree.pathOf(resolve(tree.absolute(folderOf(path)), withHome(written)));
   const parts: Part[] = [];
   for (const [from, hop] of hops) {
     if (hop > MAX_IMPORT_HOPS || !isMarkdown(from) || !session.mayShow(from)) continue;

@@ -5,6 +5,7 @@ import { commandOf, type Launch } from '../../catalog/declared/launch';
 import { changesFolder, isLiteralPath, scriptsOf } from '../../catalog/declared/scripts';
 import { statsOf } from '../../catalog/stats';
 import type { Home } from '../../claude/layout';
+import { withHome } from '../../platform/paths';
 import type { Session } from '../session';
 import type { Cause } from '../standing';
 
@@ -23,9 +24,10 @@ export function scriptFilesOf(
     CLAUDE_PLUGIN_ROOT: home?.type === 'plugin' ? tree.absolute(home.dir) : undefined,
   };
   return scriptsOf(launch).flatMap(({ written, interpreter }) => {
-    const path = written
-      .replace(/^~(?=\/)/, launch.inShell ? homedir() : '~')
-      .replace(/\$\{?(\w+)\}?/g, (whole, name: string) => variables[name] ?? whole);
+    const path = (launch.inShell ? withHome(written) : written).replace(
+      /\$\{?(\w+)\}?/g,
+      (whole, name: string) => variables[name] ?? whole,
+    );
     if (!isLiteralPath(path) || (!isAbsolute(path) && changesFolder(launch))) return [];
     return { file: resolve(sessionFolder, path), isRunItself: interpreter === undefined };
   });

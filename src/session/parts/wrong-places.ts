@@ -2,7 +2,7 @@
 import { homedir } from 'node:os';
 import { dirname, join, parse, resolve } from 'node:path';
 import { joinPath } from '../../claude/layout';
-import { foldersUpTo } from '../../platform/paths';
+import { foldersUpTo, withHome } from '../../platform/paths';
 import { isRecord, stringsIn } from '../../platform/values';
 import { isForEveryTool } from '../components/outside';
 import type { Session } from '../session';
@@ -86,7 +86,7 @@ function inOtherProjects(session: Session): Part[] {
   const { tree, root, sessionFolder } = catalog;
   const added = settings.layers.flatMap(({ values: { permissions } }) =>
     stringsIn(isRecord(permissions) && permissions.additionalDirectories).map((folder) =>
-      resolve(sessionFolder, folder.replace(/^~(?=\/)/, homedir())),
+      resolve(sessionFolder, withHome(folder)),
     ),
   );
   return [...foldersUpTo(parse(root).root, dirname(root)), ...added].flatMap((folder) =>

@@ -1,4 +1,3 @@
-import { readlinkSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import type { Source } from '../../../catalog/source';
 import { LEAVES_PROJECT, type Tree } from '../../../catalog/tree';
@@ -12,7 +11,7 @@ function missingTarget(tree: Tree, path: string): string | undefined {
   const folder = folderOf(path);
   if (folder === path) return undefined;
   if (!tree.list(folder).get(nameOf(path))?.isLink) return missingTarget(tree, folder);
-  return tree.stats(path) ? undefined : readlinkSync(tree.absolute(path));
+  return tree.missingTargetOf(path);
 }
 
 function brokenLink(target: string): Problem {

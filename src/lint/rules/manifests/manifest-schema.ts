@@ -1,3 +1,4 @@
+import { COSMETIC_KEYS } from '../../../claude/plugins/cosmetic-keys';
 import { validate } from '../../../claude/plugins/manifest.schema.json';
 import { validate as validateLanguageServer } from '../../../claude/plugins/lsp-server.schema.json';
 import { validate as validateMonitor } from '../../../claude/plugins/monitor.schema.json';
@@ -7,9 +8,6 @@ import { problemOf, schemaFaults } from '../../json/schema-faults';
 import { declarationsIn } from '../../../catalog/declared/plugins';
 import { inlineLanguageServersOf, inlineMonitorsOf } from '../../../catalog/declared/plugin-programs';
 import { rejectionOf } from './rejection';
-
-/** In plugin.json, though not in an entry, the client loads the plugin in spite of these. */
-const COSMETIC = ['displayName', 'description', 'author', 'homepage', 'repository', 'license', 'keywords'];
 
 export const manifestSchema: Rule = {
   id: 'manifest-schema',
@@ -25,7 +23,7 @@ export const manifestSchema: Rule = {
         ...inlineMonitorsOf(declaration).flatMap((node) => schemaFaults(validateMonitor, node)),
       ];
       for (const fault of faults) {
-        if (!declaration.isEntry && COSMETIC.includes(String(fault.node.path[0]))) {
+        if (!declaration.isEntry && COSMETIC_KEYS.includes(String(fault.node.path[0]))) {
           const outcome = '`claude plugin validate` fails, and older clients refuse the plugin';
           report({ ...problemOf(fault, outcome), severity: 'warning' });
         } else {
